@@ -4,15 +4,9 @@ namespace SomCluster.Solvers;
 /// The coordinator's side of <c>auto</c>: rounds of work on a pool of plans. A large problem has one plan in many ring
 /// segments, a small one many whole plans, of which the worse give way to the better as they cool.
 /// </summary>
-internal sealed class AutoStrategy(Problem problem, SolveOptions options, Ledger ledger) : IStrategy
+internal sealed class AutoStrategy : IStrategy
 {
-    private const double PackShare = 0.4;
-    private const double FirstPackShare = 0.05;
-    private const int VariedPackings = 6;
-
-    /// <summary>Packing moves slack across the whole plan, so it is cut as little as it can be.</summary>
-    private const int PackSegmentStops = 1500;
-
+    private const string SomSource = "a SOM start";
     private const double StartsShare = 0.01;
     private const int MostStartsEach = 8;
 
@@ -24,14 +18,25 @@ internal sealed class AutoStrategy(Problem problem, SolveOptions options, Ledger
 
     private const double EpochsShare = 0.05;
 
-    private readonly Pacing pacing = new(problem, options, ledger);
-    private readonly Pool pool = new(problem);
+    private readonly Problem problem;
+    private readonly SolveOptions options;
+    private readonly Ledger ledger;
+    private readonly Pacing pacing;
+    private readonly Packing packing;
+    private readonly Pool pool;
     private readonly Round round = new();
     private Stage stage;
     private Shape shape;
     private int roundsBegun;
     private int step;
-    private double packed;
+
+    public AutoStrategy(Problem problem, SolveOptions options, Ledger ledger)
+    {
+        (this.problem, this.options, this.ledger) = (problem, options, ledger);
+        pacing = new Pacing(problem, options, ledger);
+        packing = new Packing(problem, pacing);
+        pool = new Pool(problem);
+    }
 
     public WorkItem? Next(Moment now)
     {
@@ -64,7 +69,9 @@ internal sealed class AutoStrategy(Problem problem, SolveOptions options, Ledger
             ledger.Offer(forced, "the search", now);
         }
 
-        if (stage == Stage.Starts && outcome.Rings.Length + outcome.Telemetry.Length > 0 && item.First == 0)
+        // The report shows the start that won, or the first one where none did.
+        if (stage == Stage.Starts && outcome.Plans is [var start, ..]
+            && (ledger.Offer(start, SomSource, now) == ledger.Best || item.First == 0))
         {
             ledger.Show(outcome);
         }
@@ -74,7 +81,7 @@ internal sealed class AutoStrategy(Problem problem, SolveOptions options, Ledger
     {
         var state = round.Save();
         var (workers, members, segments, rounds, heat) = shape;
-        double[] own = [(int)stage, workers, members, segments, rounds, heat, roundsBegun, step, packed];
+        double[] own = [(int)stage, workers, members, segments, rounds, heat, roundsBegun, step, packing.Spent];
         return new([.. own, .. pacing.Save(), .. state.Values], [.. state.Plans, .. pool.Save()], state.Queued);
     }
 
@@ -84,7 +91,7 @@ internal sealed class AutoStrategy(Problem problem, SolveOptions options, Ledger
         int Whole() => (int)values.Dequeue();
         stage = (Stage)Whole();
         shape = new Shape(Whole(), Whole(), Whole(), Whole(), values.Dequeue());
-        (roundsBegun, step, packed) = (Whole(), Whole(), values.Dequeue());
+        (roundsBegun, step, packing.Spent) = (Whole(), Whole(), values.Dequeue());
         pacing.Restore(values);
         round.Restore(values, plans, state.Queued);
         pool.Restore([.. plans]);
@@ -96,7 +103,7 @@ internal sealed class AutoStrategy(Problem problem, SolveOptions options, Ledger
         var source = stage switch
         {
             Stage.First => FirstPlan.Source(problem, options),
-            Stage.Starts => "a SOM start",
+            Stage.Starts => SomSource,
             _ => "the search",
         };
         CheckedPlan[] bests = [.. round.Bests.Select(plan => ledger.Offer(plan, source, now))];
@@ -130,7 +137,7 @@ internal sealed class AutoStrategy(Problem problem, SolveOptions options, Ledger
         var passIsOver = stage == Stage.First || (stage == Stage.Anneal && step == shape.Rounds);
         if (passIsOver)
         {
-            (step, packed) = (0, 0);
+            (step, packing.Spent) = (0, 0);
         }
 
         if (now.Ending || (passIsOver && !pacing.BeginPass(now)))
@@ -141,9 +148,9 @@ internal sealed class AutoStrategy(Problem problem, SolveOptions options, Ledger
         {
             Begin(Stage.Starts, starts, starts.Count, pacing.EndOf(3 * StartsShare, now));
         }
-        else if (step == 0 && PackingShare(now) is > 0 and var share)
+        else if (step == 0 && packing.NextRound(pool.Leader.Score, now) is var (members, segments, share))
         {
-            Pack(share, now);
+            Search(Stage.Pack, [.. Enumerable.Repeat(pool.Leader.Plan, members)], segments, [], share, now);
         }
         else
         {
@@ -154,7 +161,7 @@ internal sealed class AutoStrategy(Problem problem, SolveOptions options, Ledger
     /// <summary>As many SOM replications as their share of the budget should have room for.</summary>
     private List<WorkItem> Starts(Moment now)
     {
-        var lanes = pacing.IsTimed(now) ? Math.Max(1, now.Workers) : 2;
+        var lanes = pacing.Workers(now);
         var room = pacing.Expected(now) * StartsShare / lanes / (SomWork.IterationsPerStop * problem.StopCount);
         var each = (int)Math.Clamp(Math.Round(room), problem.StopCount <= QuickStartStops ? 1 : 0, MostStartsEach);
         var item = new WorkItem { Kind = nameof(Stage.Starts), Count = each };
@@ -163,31 +170,9 @@ internal sealed class AutoStrategy(Problem problem, SolveOptions options, Ledger
             : [];
     }
 
-    /// <summary>The share of the remaining budget for another round of packing; 0 when it is time to anneal.</summary>
-    private double PackingShare(Moment now)
-    {
-        var score = pool.Leader.Score;
-        var shrinks = problem.Objective == Objective.Vehicles && score.Primary > FewestVehicles.Of(problem);
-        var limit = !score.Feasible ? 0.9 : score.Dropped > 0 || shrinks ? PackShare : 0;
-
-        // Rounds double in length: an easy problem is soon done, and a hard one gets long runs.
-        var share = Math.Min(Math.Max(FirstPackShare, packed), limit - packed);
-        return share > 1e-9 && !pacing.IsSpent(now) ? share / (1 - packed) : 0;
-    }
-
-    private void Pack(double share, Moment now)
-    {
-        var varied = packed == 0 && problem.StopCount <= QuickStartStops ? VariedPackings : 1;
-        var segments = Math.Max(1, problem.StopCount / PackSegmentStops);
-        var members = Math.Max(varied, (pacing.IsTimed(now) ? now.Workers : 2) / segments);
-        share = Math.Min(share, Shape.MostItemIterations * members * segments / pacing.Expected(now));
-        packed += share * (1 - packed);
-        Search(Stage.Pack, [.. Enumerable.Repeat(pool.Leader.Plan, members)], segments, [], share, now);
-    }
-
     private void Anneal(Moment now)
     {
-        var workers = pacing.IsTimed(now) ? Math.Max(1, now.Workers) : Shape.NominalWorkers;
+        var workers = pacing.Workers(now);
         if (step == 0 || workers != shape.Workers)
         {
             Reshape(workers, now);

@@ -9,6 +9,9 @@ internal sealed class Pacing(Problem problem, SolveOptions options, Ledger ledge
     /// <summary>Iterations a second on one worker, until some have been measured.</summary>
     private const double NominalRate = 7e5;
 
+    /// <summary>The workers that a budget of work is laid out for, since its plan may not depend on the real ones.</summary>
+    private const int NominalWorkers = 2;
+
     private const int MostReplicationsAtOnce = 8;
 
     /// <summary>A pass must end, cold, before the job counts as stalled.</summary>
@@ -51,6 +54,9 @@ internal sealed class Pacing(Problem problem, SolveOptions options, Ledger ledge
     /// Whether the clock will end the pass. When it will not, nothing may depend on time or on the workers.
     /// </summary>
     public bool IsTimed(Moment now) => double.IsInfinity(passLastIteration) || IterationsLeft > 2 * IterationsInTime(now);
+
+    /// <summary>How many workers a round should keep busy.</summary>
+    public int Workers(Moment now) => IsTimed(now) ? Math.Max(1, now.Workers) : NominalWorkers;
 
     /// <summary>About how many iterations the pass has yet to make.</summary>
     public double Expected(Moment now) => IsTimed(now) ? IterationsInTime(now) : IterationsLeft;

@@ -8,11 +8,6 @@ namespace SomCluster.Solvers;
 /// <param name="Heat">The heat of the first.</param>
 internal readonly record struct Shape(int Workers, int Members, int Segments, int Rounds, double Heat)
 {
-    /// <summary>
-    /// The workers that a budget of work is laid out for, since its plan may not depend on the real ones.
-    /// </summary>
-    public const int NominalWorkers = 2;
-
     /// <summary>An item takes a few seconds at most, since other jobs wait for it and a crash loses it.</summary>
     public const double MostItemIterations = 1e6;
 

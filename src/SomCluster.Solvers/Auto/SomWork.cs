@@ -15,29 +15,18 @@ internal sealed class SomWork(Problem problem, SolveOptions options)
     public Outcome Starts(WorkItem item, Rng rng, Deadline deadline)
     {
         start ??= new SomStart(problem, options.RecordRings);
-        var (best, bestScore) = (new Outcome(), default(Score));
-        var rows = new List<TelemetryRow>();
+        var best = new BestReplication(options);
         for (var count = 0; count < item.Count && (count == 0 || !deadline.Passed); count++)
         {
             var number = item.First * item.Count + count + 1;
             var replication = start.Run(number, rng, deadline);
-            var plan = FirstPlan.Mend(problem, replication.Plan, rng);
-            var score = PlanChecker.Check(problem, plan).Score;
-            rows.AddRange(options.AllTelemetry ? replication.Telemetry : []);
-            if (count == 0 || score.Beats(bestScore))
-            {
-                bestScore = score;
-                best = new Outcome
-                {
-                    Plans = [plan, plan],
-                    BestReplication = number,
-                    Telemetry = replication.Telemetry,
-                    Rings = replication.Rings,
-                };
-            }
+            var plan = Mending.Of(problem, replication.Plan, rng);
+            best.Consider(number, replication with { Plan = plan }, PlanChecker.Check(problem, plan).Score);
         }
 
-        return options.AllTelemetry ? best with { Telemetry = [.. rows] } : best;
+        // A round wants the best plan and the current one, which are the same here.
+        var outcome = best.Outcome;
+        return outcome with { Plans = [.. outcome.Plans, .. outcome.Plans] };
     }
 
     /// <summary>Retrains neighbouring routes for this share of the item's effort. The plan gets no worse.</summary>

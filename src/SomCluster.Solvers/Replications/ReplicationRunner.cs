@@ -10,11 +10,9 @@ internal sealed class ReplicationRunner(Problem problem, SolveOptions options, I
             return new Outcome { Plans = [Repair.Of(problem, item.Plan, new Rng((ulong)options.Seed), deadline)] };
         }
 
-        var best = new Outcome();
-        var bestScore = default(Score);
+        var best = new BestReplication(options);
         var counts = default(WorkCounts);
         var costs = new List<double>();
-        var rows = new List<TelemetryRow>();
         for (var number = item.First + 1; number <= item.First + item.Count; number++)
         {
             if (number > 1 && deadline.Passed)
@@ -31,29 +29,9 @@ internal sealed class ReplicationRunner(Problem problem, SolveOptions options, I
                 costs.Add(plan.Cost);
             }
 
-            if (options.AllTelemetry)
-            {
-                rows.AddRange(replication.Telemetry);
-            }
-
-            if (best.Plans.Length == 0 || plan.Score.Beats(bestScore))
-            {
-                bestScore = plan.Score;
-                best = new Outcome
-                {
-                    Plans = [replication.Plan],
-                    BestReplication = number,
-                    Telemetry = replication.Telemetry,
-                    Rings = replication.Rings,
-                };
-            }
+            best.Consider(number, replication, plan.Score);
         }
 
-        return best with
-        {
-            Counts = counts,
-            ReplicationCosts = [.. costs],
-            Telemetry = options.AllTelemetry ? [.. rows] : best.Telemetry,
-        };
+        return best.Outcome with { Counts = counts, ReplicationCosts = [.. costs] };
     }
 }

@@ -42,7 +42,7 @@ public class ScanTests
             }
 
             var model = new SearchModel(problem);
-            var plan = PlanLoader.Load<IRules.All>(model, FirstPlan.Mend(problem, Plan.Empty, new Rng(1)));
+            var plan = PlanLoader.Load<IRules.All>(model, Mending.Of(problem, Plan.Empty, new Rng(1)));
             foreach (var (route, stop) in plan.Routes.Where(route => route.Count > 0).SelectMany(
                 route => problem.Stops.Except(route.Stops.ToArray()).Select(stop => (route, stop))))
             {

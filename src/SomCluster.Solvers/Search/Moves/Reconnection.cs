@@ -9,7 +9,9 @@ namespace SomCluster.Solvers;
 internal sealed class Reconnection<TRules>(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
     where TRules : struct, IRules
 {
-    private const double Allow = 2;
+    /// <summary>How much longer than the two gaps the new legs may be, in distances between near stops.</summary>
+    private const double MostDetour = 2;
+
     private readonly List<int> one = [];
     private readonly List<int> other = [];
 
@@ -61,7 +63,7 @@ internal sealed class Reconnection<TRules>(SearchModel model, WorkingPlan<TRules
         var joined = model.MayReverse && headA + headB <= roomA && tailA + tailB <= roomB
             ? legs[a.Places[legA], b.Places[legB]] + legs[a.Places[legA + 1], b.Places[legB + 1]]
             : float.PositiveInfinity;
-        if (Math.Min(swapped, joined) > a.Legs[legA] + b.Legs[legB] + Allow * model.NearDistance)
+        if (Math.Min(swapped, joined) > a.Legs[legA] + b.Legs[legB] + MostDetour * model.NearDistance)
         {
             return;
         }

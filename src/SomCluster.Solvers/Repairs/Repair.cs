@@ -15,7 +15,7 @@ internal static class Repair
 
     public static Plan Of(Problem problem, Plan broken, Rng rng, Deadline deadline)
     {
-        var plan = FirstPlan.Mend(problem, broken, rng);
+        var plan = Mending.Of(problem, broken, rng);
         if (problem.StopCount > MostStopsToPack || PlanChecker.Check(problem, plan).Feasible)
         {
             return plan;
