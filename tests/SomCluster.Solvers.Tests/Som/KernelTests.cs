@@ -59,11 +59,56 @@ public class KernelTests
 
     [Theory]
     [MemberData(nameof(Widths))]
-    public void The_range_is_the_least_and_the_greatest(int width) => ForSeeds(rng =>
+    public void The_least_value_is_found(int width) => ForSeeds(rng =>
     {
         float[] values = [.. Enumerable.Range(0, 1 + rng.Next(70)).Select(_ => Next(rng) - 50)];
 
-        Assert.Equal((values.Min(), values.Max()), KernelsOf(width).Range(values));
+        Assert.Equal(values.Min(), KernelsOf(width).Least(values));
+    });
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void A_fitted_box_is_the_smallest_around_its_neurons(int width) => ForRandomRings(width, (rings, rng) =>
+    {
+        var (boxes, count) = (new Boxes(2), 1 + rng.Next(rings.Size));
+        var (xs, ys) = (rings.X(0)[..count].ToArray(), rings.Y(0)[..count].ToArray());
+
+        KernelsOf(width).Fit(boxes, 1, rings.Neurons, 0, count);
+
+        Assert.Equal([xs.Min(), xs.Max()], [boxes.Left[1], boxes.Right[1]]);
+        Assert.Equal([ys.Min(), ys.Max()], [boxes.Bottom[1], boxes.Top[1]]);
+    });
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void Boxes_never_change_a_winner_even_among_near_ties(int width) => ForSeeds(rng =>
+    {
+        var (kernels, count) = (KernelsOf(width), Math.Min(RingKernels.MostBoxedRings, 8 + rng.Next(70)));
+        var rings = new Rings(kernels);
+        float OnGrid() => 20 + rng.Next(8) + 1e-4f * rng.Next(4);
+        rings.Reset(count, Rings.MostWithoutIndex / count, closed: true);
+        for (var ring = 0; ring < count; ring++)
+        {
+            rings.X(ring).Fill(OnGrid());
+            rings.Y(ring).Fill(OnGrid());
+        }
+
+        rings.Settle();
+        rings.Neighbourhood.Set(0.6, 3, 0.3, 4);
+        var handicaps = Enumerable.Range(0, count)
+            .Select(_ => rng.Next(4) == 0 ? Handicap.Barred : new Handicap(1, rng.Next(2)))
+            .ToArray();
+        for (var step = 0; step < 30; step++)
+        {
+            var (x, y) = (OnGrid(), OnGrid());
+            var nearest = rings.Neurons.NeuronOf(kernels.Nearest(rings.Neurons, 0, count * rings.Neurons.Stride, x, y));
+
+            Assert.Equal(kernels.Winner(rings.Neurons, handicaps, x, y), rings.Winner(handicaps, x, y, rng.Next(count)));
+            Assert.Equal(nearest, rings.Nearest(x, y, rng.Next(count)));
+
+            rings.Take(nearest);
+            rings.Update(nearest, x, y);
+        }
     });
 
     [Theory]
@@ -111,7 +156,7 @@ public class KernelTests
         var rings = new Rings(KernelsOf(width));
         ForSeeds(rng =>
         {
-            var count = 1 + rng.Next(6);
+            var count = 1 + rng.Next(12);
             var size = 3 + rng.Next(70) + (rng.Next(8) == 0 ? Rings.MostWithoutIndex / count : 0);
             rings.Reset(count, size, closed: rng.Next(2) == 0);
             var (x, y) = (Next(rng), Next(rng));

@@ -11,9 +11,6 @@ internal sealed class BoxIndex(NeuronLayout neurons, RingKernels kernels)
     /// <summary>The slots in one box.</summary>
     public const int Run = 32;
 
-    /// <summary>Covers the rounding of keys and scores, so that no box is passed over that could tie.</summary>
-    private const float Slack = 1.0001f;
-
     private Boxes boxes = new(0);
     private int boxesPerRing;
 
@@ -47,19 +44,13 @@ internal sealed class BoxIndex(NeuronLayout neurons, RingKernels kernels)
     /// <summary>The free neuron with the lowest score, if any ring that is not barred has one.</summary>
     public Neuron Winner(ReadOnlySpan<Handicap> handicaps, float x, float y)
     {
-        var mildest = handicaps[0];
-        foreach (var handicap in handicaps)
-        {
-            mildest = new Handicap(
-                float.MinNative(mildest.Factor, handicap.Factor), float.MinNative(mildest.Bias, handicap.Bias));
-        }
-
+        var mildest = Handicap.Mildest(handicaps);
         kernels.MeasureGaps(boxes, x, y);
         var gaps = MemoryMarshal.Cast<float, uint>(boxes.Gaps.Slice(0, boxes.Count));
-        var nearest = gaps.IndexOf(BitConverter.SingleToUInt32Bits(kernels.Range(boxes.Gaps.Slice(0, boxes.Count)).Least));
+        var nearest = gaps.IndexOf(BitConverter.SingleToUInt32Bits(kernels.Least(boxes.Gaps.Slice(0, boxes.Count))));
         var best = Math.Min(Handicap.BarredRank, Open(nearest, handicaps, x, y));
         gaps[nearest] = uint.MaxValue;
-        for (var box = 0; gaps[box..].IndexOfAnyInRange(0u, WidestGap(best, mildest)) is >= 0 and var skipped; box++)
+        for (var box = 0; gaps[box..].IndexOfAnyInRange(0u, mildest.WidestGap(best)) is >= 0 and var skipped; box++)
         {
             box += skipped;
             best = Math.Min(best, Open(box, handicaps, x, y));
@@ -80,14 +71,6 @@ internal sealed class BoxIndex(NeuronLayout neurons, RingKernels kernels)
         return new Neuron(ring, (int)best - ring * neurons.Stride);
     }
 
-    /// <summary>The bits of the largest squared distance at which a neuron could still match the best.</summary>
-    private static uint WidestGap(long best, Handicap mildest)
-    {
-        var score = BitConverter.Int32BitsToSingle((int)(best >> 32));
-        var radius = float.IsFinite(score) ? (score * Slack - mildest.Bias) / mildest.Factor : score;
-        return BitConverter.SingleToUInt32Bits(radius * radius);
-    }
-
     private long Open(int box, ReadOnlySpan<Handicap> handicaps, float x, float y)
     {
         var (ring, run) = Math.DivRem(box, boxesPerRing);
@@ -105,10 +88,8 @@ internal sealed class BoxIndex(NeuronLayout neurons, RingKernels kernels)
     {
         for (var run = first / Run; run <= last / Run; run++)
         {
-            var box = ring * boxesPerRing + run;
             var (slot, count) = (ring * neurons.Stride + run * Run, Math.Min(Run, neurons.RingSize - run * Run));
-            (boxes.Left[box], boxes.Right[box]) = kernels.Range(neurons.X.Slice(slot, count));
-            (boxes.Bottom[box], boxes.Top[box]) = kernels.Range(neurons.Y.Slice(slot, count));
+            kernels.Fit(boxes, ring * boxesPerRing + run, neurons, slot, count);
         }
     }
 }

@@ -9,6 +9,7 @@ internal sealed class Competition(SomInput input, Rings rings)
     private Handicap[] withBars = [];
     private int[] epochsLeft = [];
     private int[] restricted = [];
+    private int[] lastRings = [];
 
     public int RestrictedCount { get; private set; }
 
@@ -20,8 +21,14 @@ internal sealed class Competition(SomInput input, Rings rings)
         (handicaps, withBars) = (handicaps.AtLeast(rings.Count), withBars.AtLeast(rings.Count));
         (epochsLeft, restricted) = (epochsLeft.AtLeast(rings.Count), restricted.AtLeast(rings.Count));
         epochsLeft.AsSpan(0, rings.Count).Clear();
+        lastRings = lastRings.AtLeast(input.StopCount);
+        lastRings.AsSpan(0, input.StopCount).Clear();
         RestrictedCount = 0;
     }
+
+    /// <summary>The ring that last won a stop, which is where to look first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LastRing(int stop) => lastRings[stop];
 
     public void Weigh(CompetitionRule rule, in RingStanding standing)
     {
@@ -60,7 +67,9 @@ internal sealed class Competition(SomInput input, Rings rings)
         }
 
         var point = input.Points[stop];
-        var winner = rings.Winner(withBars.AsSpan(0, rings.Count), point.X, point.Y);
-        return winner.Exists ? winner : rings.Winner(Handicaps, point.X, point.Y);
+        var winner = rings.Winner(withBars.AsSpan(0, rings.Count), point.X, point.Y, lastRings[stop]);
+        winner = winner.Exists ? winner : rings.Winner(Handicaps, point.X, point.Y, lastRings[stop]);
+        lastRings[stop] = winner.Ring;
+        return winner;
     }
 }

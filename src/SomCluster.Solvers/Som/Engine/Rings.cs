@@ -9,10 +9,15 @@ internal sealed class Rings
     /// <summary>With more neurons than this, the index is faster than looking at them all.</summary>
     public const int MostWithoutIndex = 1200;
 
+    /// <summary>From so many rings and neurons on, a box around each ring saves more than it costs.</summary>
+    private const int FewestBoxedRings = 8, FewestBoxedNeurons = 400;
+
     private readonly RingKernels kernels;
+    private readonly Boxes boxes = new(RingKernels.MostBoxedRings);
     private readonly BoxIndex index;
     private Handicap[] level = [];
     private bool indexed;
+    private bool boxed;
 
     public Rings(RingKernels kernels)
     {
@@ -36,6 +41,9 @@ internal sealed class Rings
     public void Reset(int count, int size, bool closed)
     {
         indexed = count * size > MostWithoutIndex;
+        boxed = !indexed && count * size >= FewestBoxedNeurons
+            && count is >= FewestBoxedRings and <= RingKernels.MostBoxedRings;
+        boxes.Count = boxed ? count : 0;
         Neurons.Reset(count, size, indexed ? BoxIndex.Run : kernels.Width, indexed);
         Neighbourhood.Reset(size, closed);
         if (level.Length < count)
@@ -57,6 +65,10 @@ internal sealed class Rings
             var (before, after) = Closed ? (last, first) : (first, last);
             (Neurons.X[first - 1], Neurons.X[last + 1]) = (Neurons.X[before], Neurons.X[after]);
             (Neurons.Y[first - 1], Neurons.Y[last + 1]) = (Neurons.Y[before], Neurons.Y[after]);
+            if (boxed)
+            {
+                kernels.Fit(boxes, ring, Neurons, first, Size);
+            }
         }
 
         if (indexed)
@@ -66,14 +78,17 @@ internal sealed class Rings
     }
 
     /// <summary>The free neuron with the lowest score, if any ring that is not barred has one.</summary>
+    /// <remarks>A good guess at its ring makes the search faster. No guess changes the answer.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Neuron Winner(ReadOnlySpan<Handicap> handicaps, float x, float y) =>
-        indexed ? index.Winner(handicaps, x, y) : kernels.Winner(Neurons, handicaps, x, y);
+    public Neuron Winner(ReadOnlySpan<Handicap> handicaps, float x, float y, int likelyRing = 0) =>
+        indexed ? index.Winner(handicaps, x, y)
+        : boxed ? kernels.WinnerByBoxes(Neurons, boxes, handicaps, likelyRing, x, y)
+        : kernels.Winner(Neurons, handicaps, x, y);
 
     /// <summary>The nearest free neuron.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Neuron Nearest(float x, float y) => indexed
-        ? index.Winner(level.AsSpan(0, Count), x, y)
+    public Neuron Nearest(float x, float y, int likelyRing = 0) => indexed || boxed
+        ? Winner(level.AsSpan(0, Count), x, y, likelyRing)
         : Neurons.NeuronOf(kernels.Nearest(Neurons, 0, Count * Neurons.Stride, x, y));
 
     /// <summary>The nearest free neuron of one ring, or its last when all are taken.</summary>
@@ -96,6 +111,10 @@ internal sealed class Rings
         if (indexed)
         {
             index.Moved(winner, Neighbourhood.Reach);
+        }
+        else if (boxed)
+        {
+            kernels.Fit(boxes, winner.Ring, Neurons, winner.Ring * Neurons.Stride, Size);
         }
     }
 

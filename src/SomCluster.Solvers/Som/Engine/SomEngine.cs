@@ -224,7 +224,7 @@ internal sealed class SomEngine
             if (stop != Depots)
             {
                 var point = Input.Points[stop];
-                var neuron = Rings.Nearest(point.X, point.Y);
+                var neuron = Rings.Nearest(point.X, point.Y, competition.LastRing(stop));
                 nearest.Assign(neuron, stop);
                 Rings.Take(neuron);
                 farthest = float.MaxNative(farthest, Rings.SquaredDistance(neuron, point.X, point.Y));

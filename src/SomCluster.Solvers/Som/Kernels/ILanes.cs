@@ -33,6 +33,9 @@ internal interface ILanes<TSelf, TKeys>
 
     static abstract uint LeastKey(TKeys keys);
 
+    /// <summary>A bit for each lane, from the lowest up: whether its square's bits are at most the limit.</summary>
+    static abstract uint AtMost(TSelf squares, TKeys limit);
+
     void Store(ref float target, nint offset);
 
     float Least();

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace SomCluster.Solvers;
@@ -28,11 +29,35 @@ internal sealed class LaneKernels<T, TKeys> : RingKernels
         foreach (ref readonly var handicap in handicaps)
         {
             var key = Scan(ref xs, ref ys, ref tags, first, first + neurons.RingSize, stopX, stopY, mask);
-            var lead = handicap.Rank(neurons.DistanceOf(key), key & ~neurons.DistanceMask) - best;
-
-            // A minimum without a branch, since which ring leads cannot be predicted.
-            best += lead & (lead >> 63);
+            best = Better(best, handicap, neurons, key);
             first += neurons.Stride;
+        }
+
+        return best < Handicap.BarredRank ? neurons.NeuronOf((uint)best) : Neuron.None;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Neuron WinnerByBoxes(
+        NeuronLayout neurons, Boxes boxes, ReadOnlySpan<Handicap> handicaps, int likely, float x, float y)
+    {
+        ref var xs = ref neurons.X[0];
+        ref var ys = ref neurons.Y[0];
+        ref var tags = ref neurons.Tags[0];
+        var stopX = T.All(x);
+        var stopY = T.All(y);
+        var mask = T.AllKeys(neurons.DistanceMask);
+        nint first = likely * neurons.Stride;
+        var key = Scan(ref xs, ref ys, ref tags, first, first + neurons.RingSize, stopX, stopY, mask);
+        var best = Better(Handicap.BarredRank, handicaps[likely], neurons, key);
+
+        // A key drops the low bits of its distance, so the limit takes in all that they could be.
+        var limit = T.AllKeys(Handicap.Mildest(handicaps).WidestGap(best) | ~neurons.DistanceMask);
+        for (var rivals = BoxesWithin(boxes, stopX, stopY, limit) & ~(1UL << likely); rivals != 0; rivals &= rivals - 1)
+        {
+            var ring = BitOperations.TrailingZeroCount(rivals);
+            first = ring * neurons.Stride;
+            key = Scan(ref xs, ref ys, ref tags, first, first + neurons.RingSize, stopX, stopY, mask);
+            best = Better(best, handicaps[ring], neurons, key);
         }
 
         return best < Handicap.BarredRank ? neurons.NeuronOf((uint)best) : Neuron.None;
@@ -85,24 +110,13 @@ internal sealed class LaneKernels<T, TKeys> : RingKernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override (float Least, float Greatest) Range(Span<float> values)
+    public override float Least(Span<float> values) => RangeOf(ref values[0], values.Length).Least;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Fit(Boxes boxes, int box, NeuronLayout neurons, int first, int count)
     {
-        var least = T.All(values[0]);
-        var greatest = least;
-        var at = 0;
-        for (; at + T.Count <= values.Length; at += T.Count)
-        {
-            least = T.Min(least, T.Load(ref values[0], at));
-            greatest = T.Max(greatest, T.Load(ref values[0], at));
-        }
-
-        foreach (var value in values[at..])
-        {
-            least = T.Min(least, T.All(value));
-            greatest = T.Max(greatest, T.All(value));
-        }
-
-        return (least.Least(), 0 - (T.All(0) - greatest).Least());
+        (boxes.Left[box], boxes.Right[box]) = RangeOf(ref neurons.X[first], count);
+        (boxes.Bottom[box], boxes.Top[box]) = RangeOf(ref neurons.Y[first], count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -117,10 +131,62 @@ internal sealed class LaneKernels<T, TKeys> : RingKernels
         var stopY = T.All(y);
         for (nint at = 0, count = boxes.Count; at < count; at += T.Count)
         {
-            var dx = T.Min(T.Max(stopX, T.Load(ref left, at)), T.Load(ref right, at)) - stopX;
-            var dy = T.Min(T.Max(stopY, T.Load(ref bottom, at)), T.Load(ref top, at)) - stopY;
-            (dx * dx + dy * dy).Store(ref gaps, at);
+            var gap = SquaredGap(ref left, ref right, at, stopX) + SquaredGap(ref bottom, ref top, at, stopY);
+            gap.Store(ref gaps, at);
         }
+    }
+
+    /// <summary>A minimum without a branch, since which ring leads cannot be predicted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Better(long best, in Handicap handicap, NeuronLayout neurons, uint key)
+    {
+        var lead = handicap.Rank(neurons.DistanceOf(key), key & ~neurons.DistanceMask) - best;
+        return best + (lead & (lead >> 63));
+    }
+
+    /// <summary>A bit for each box whose squared distance has bits of at most the limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong BoxesWithin(Boxes boxes, T x, T y, TKeys limit)
+    {
+        ref var left = ref boxes.Left[0];
+        ref var right = ref boxes.Right[0];
+        ref var bottom = ref boxes.Bottom[0];
+        ref var top = ref boxes.Top[0];
+        var (within, count) = (0UL, boxes.Count);
+        for (var at = 0; at < count; at += T.Count)
+        {
+            var gaps = SquaredGap(ref left, ref right, at, x) + SquaredGap(ref bottom, ref top, at, y);
+            within |= (ulong)T.AtMost(gaps, limit) << at;
+        }
+
+        return within & (ulong.MaxValue >> (MostBoxedRings - count));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T SquaredGap(ref float lows, ref float highs, nint at, T stop)
+    {
+        var gap = T.Min(T.Max(stop, T.Load(ref lows, at)), T.Load(ref highs, at)) - stop;
+        return gap * gap;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (float Least, float Greatest) RangeOf(ref float values, nint count) => count < T.Count
+        ? LaneKernels<OneLane, uint>.RangeOfVectors(ref values, count)
+        : RangeOfVectors(ref values, count);
+
+    /// <summary>Takes at least one whole vector. The last overlaps the one before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (float Least, float Greatest) RangeOfVectors(ref float values, nint count)
+    {
+        var least = T.Load(ref values, count - T.Count);
+        var greatest = least;
+        for (nint at = 0; at < count - T.Count; at += T.Count)
+        {
+            least = T.Min(least, T.Load(ref values, at));
+            greatest = T.Max(greatest, T.Load(ref values, at));
+        }
+
+        return (least.Least(), 0 - (T.All(0) - greatest).Least());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

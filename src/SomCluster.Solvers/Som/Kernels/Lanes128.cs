@@ -47,6 +47,10 @@ internal readonly struct Lanes128(Vector128<float> lanes) : ILanes<Lanes128, Vec
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint AtMost(Lanes128 squares, Vector128<uint> limit) =>
+        Vector128.LessThanOrEqual(squares.lanes.AsUInt32(), limit).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(ref float target, nint offset) => lanes.StoreUnsafe(ref target, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

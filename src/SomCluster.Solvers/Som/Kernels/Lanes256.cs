@@ -44,6 +44,10 @@ internal readonly struct Lanes256(Vector256<float> lanes) : ILanes<Lanes256, Vec
         Lanes128.LeastKey(Vector128.Min(keys.GetLower(), keys.GetUpper()));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint AtMost(Lanes256 squares, Vector256<uint> limit) =>
+        Vector256.LessThanOrEqual(squares.lanes.AsUInt32(), limit).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(ref float target, nint offset) => lanes.StoreUnsafe(ref target, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

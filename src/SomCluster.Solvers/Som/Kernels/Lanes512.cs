@@ -44,6 +44,10 @@ internal readonly struct Lanes512(Vector512<float> lanes) : ILanes<Lanes512, Vec
         Lanes256.LeastKey(Vector256.Min(keys.GetLower(), keys.GetUpper()));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint AtMost(Lanes512 squares, Vector512<uint> limit) =>
+        (uint)Vector512.LessThanOrEqual(squares.lanes.AsUInt32(), limit).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(ref float target, nint offset) => lanes.StoreUnsafe(ref target, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -35,6 +35,10 @@ internal readonly struct OneLane(float lane) : ILanes<OneLane, uint>
     public static uint LeastKey(uint keys) => keys;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint AtMost(OneLane squares, uint limit) =>
+        BitConverter.SingleToUInt32Bits(squares.lane) <= limit ? 1u : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(ref float target, nint offset) => Unsafe.Add(ref target, offset) = lane;
 
     public float Least() => lane;

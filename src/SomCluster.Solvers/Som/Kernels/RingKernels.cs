@@ -5,6 +5,9 @@ namespace SomCluster.Solvers;
 /// <summary>The SOM's vector code. Every width gives the same bits.</summary>
 internal abstract class RingKernels
 {
+    /// <summary>A search by boxes has a bit for each ring.</summary>
+    public const int MostBoxedRings = 64;
+
     /// <summary>The kernels at every width, widest first. The runtime emulates those that the machine lacks.</summary>
     public static IReadOnlyList<RingKernels> All { get; } =
     [
@@ -30,11 +33,24 @@ internal abstract class RingKernels
     /// <summary>The free neuron with the lowest score (equation 4), if any ring that is not barred has one.</summary>
     public abstract Neuron Winner(NeuronLayout neurons, ReadOnlySpan<Handicap> handicaps, float x, float y);
 
+    /// <summary>The same winner, from the likely ring and those whose boxes lie near enough to beat it.</summary>
+    /// <param name="neurons">At most <see cref="MostBoxedRings"/> rings.</param>
+    /// <param name="boxes">One around each ring.</param>
+    /// <param name="handicaps">One for each ring.</param>
+    /// <param name="likely">Any ring. The better it does, the fewer others are searched.</param>
+    /// <param name="x">The stop's first coordinate.</param>
+    /// <param name="y">Its second.</param>
+    public abstract Neuron WinnerByBoxes(
+        NeuronLayout neurons, Boxes boxes, ReadOnlySpan<Handicap> handicaps, int likely, float x, float y);
+
     /// <summary>Moves the winner and its neighbours, each from the positions before the move (equation 8).</summary>
     public abstract void Update(NeuronLayout neurons, Neighbourhood weights, Neuron winner, float x, float y);
 
-    /// <summary>The least and the greatest of one value or more.</summary>
-    public abstract (float Least, float Greatest) Range(Span<float> values);
+    /// <summary>The least of one value or more.</summary>
+    public abstract float Least(Span<float> values);
+
+    /// <summary>Makes a box the smallest around the neurons in some slots.</summary>
+    public abstract void Fit(Boxes boxes, int box, NeuronLayout neurons, int first, int count);
 
     /// <summary>Fills in the squared distance from a point to each box.</summary>
     public abstract void MeasureGaps(Boxes boxes, float x, float y);
