@@ -29,10 +29,10 @@ internal sealed class AutoMethod : Method
         : options with { TimeLimit = TimeSpan.FromSeconds(Math.Min(60, 1 + problem.StopCount / 100.0)) };
 
     public override IStrategy CreateStrategy(Problem problem, SolveOptions options, Ledger ledger) =>
-        TourStrategy.Fits(problem)
+        TourProblem.IsTour(problem)
             ? new TourStrategy(problem, options, ledger)
             : new AutoStrategy(problem, options, ledger);
 
     public override IWorkRunner CreateRunner(Problem problem, SolveOptions options) =>
-        TourStrategy.Fits(problem) ? new TourRunner(problem, options) : new AutoRunner(problem, options);
+        TourProblem.IsTour(problem) ? new TourRunner(problem, options) : new AutoRunner(problem, options);
 }

@@ -64,7 +64,7 @@ internal sealed class ChaoticSearch : IReplicator
 
             foreach (var neuron in order)
             {
-                var move = SegmentSwap.None(network.Recover(neuron));
+                var move = RunSwap.None(network.Recover(neuron));
                 FindMove(neurons[neuron], simple, crossing, ref move);
                 if (network.Fires(neuron, move.Exists ? move.Gain : null))
                 {
@@ -93,7 +93,7 @@ internal sealed class ChaoticSearch : IReplicator
         [network.Threshold, network.FiringRate, network.MostRate, plan.Routes.Length, plan.Distance];
 
     private void FindMove(
-        (int Stop, bool Exchanges) neuron, SimpleMoves simple, CrossExchange crossing, ref SegmentSwap move)
+        (int Stop, bool Exchanges) neuron, SimpleMoves simple, CrossExchange crossing, ref RunSwap move)
     {
         if (cross)
         {

@@ -15,7 +15,7 @@ internal sealed class CrossExchange(TimedPlan plan, double vehicleCost)
     private readonly (double Leave, double Load)[] sent = new (double, double)[LongestRun + 1];
 
     /// <summary>Finds the best feasible move whose run begins at the stop, if it beats the best so far.</summary>
-    public void Find(int stop, ref SegmentSwap best)
+    public void Find(int stop, ref RunSwap best)
     {
         var (index, position) = plan.Find(stop);
         var own = plan.Routes[index];
@@ -63,7 +63,7 @@ internal sealed class CrossExchange(TimedPlan plan, double vehicleCost)
     }
 
     /// <summary>Tries every pair of lengths for two runs whose starts are fixed.</summary>
-    private void Swap(TimedRoute own, int position, int longest, int otherIndex, int at, ref SegmentSwap best)
+    private void Swap(TimedRoute own, int position, int longest, int otherIndex, int at, ref RunSwap best)
     {
         var other = plan.Routes[otherIndex];
         var ours = own.Calls.AsSpan(position - 1);
@@ -94,7 +94,7 @@ internal sealed class CrossExchange(TimedPlan plan, double vehicleCost)
                     && other.Load + sent[given].Load - load <= tables.Capacity
                     && (given < own.Stops.Length || taken < other.Stops.Length))
                 {
-                    best = new SegmentSwap(gain, ours[1].Place, given, otherIndex, at, taken);
+                    best = new RunSwap(gain, ours[1].Place, given, otherIndex, at, taken);
                 }
             }
         }

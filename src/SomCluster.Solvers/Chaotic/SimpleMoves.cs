@@ -11,7 +11,7 @@ internal sealed class SimpleMoves(TimedPlan plan, double vehicleCost)
     private readonly WindowTables tables = plan.Tables;
 
     /// <summary>Swaps the stop with another, on any route.</summary>
-    public void Exchange(int stop, ref SegmentSwap best)
+    public void Exchange(int stop, ref RunSwap best)
     {
         var (index, position) = plan.Find(stop);
         var own = plan.Routes[index];
@@ -42,14 +42,14 @@ internal sealed class SimpleMoves(TimedPlan plan, double vehicleCost)
                 if (gain > best.Gain
                     && (other == own ? CanSwapWithin(own, position, at) : CanSwap(own, position, other, at)))
                 {
-                    best = new SegmentSwap(gain, stop, 1, otherIndex, at, 1);
+                    best = new RunSwap(gain, stop, 1, otherIndex, at, 1);
                 }
             }
         }
     }
 
     /// <summary>Moves so many stops, from this one on, to another place on any route.</summary>
-    public void Insert(int stop, int count, ref SegmentSwap best)
+    public void Insert(int stop, int count, ref RunSwap best)
     {
         var (index, position) = plan.Find(stop);
         var own = plan.Routes[index];
@@ -79,9 +79,9 @@ internal sealed class SimpleMoves(TimedPlan plan, double vehicleCost)
             {
                 var gain = freed + calls[at - 1].Leg - toFirst[calls[at - 1].Place] - fromLast[calls[at].Place];
                 if (gain > best.Gain
-                    && (other == own ? CanMoveWithin(own, position, count, at) : CanTake(other, at, run)))
+                    && (other == own ? CanMoveWithin(own, position, count, at) : other.HasTimeFor(run, at)))
                 {
-                    best = new SegmentSwap(gain, stop, count, otherIndex, at, 0);
+                    best = new RunSwap(gain, stop, count, otherIndex, at, 0);
                 }
             }
         }
@@ -97,21 +97,10 @@ internal sealed class SimpleMoves(TimedPlan plan, double vehicleCost)
             && route.Load - tables.Demand[route.Calls[position].Place] + tables.Demand[stop] <= tables.Capacity;
     }
 
-    private bool CanTake(TimedRoute route, int position, ReadOnlySpan<int> run)
-    {
-        var (at, leave) = (route.Calls[position - 1].Place, route.Calls[position - 1].Leave);
-        foreach (var stop in run)
-        {
-            (at, leave) = (stop, tables.Serve(leave, at, stop));
-        }
-
-        return tables.Reaches(leave, at, route.Calls[position]);
-    }
-
     private static bool CanSwapWithin(TimedRoute route, int one, int other)
     {
         var (early, late) = (Math.Min(one, other), Math.Max(one, other));
-        return route.HasTimeFor(
+        return route.CanReorder(
             early, route.Slice(late, 1), route.Slice(early + 1, late - early - 1), route.Slice(early, 1));
     }
 
@@ -120,7 +109,7 @@ internal sealed class SimpleMoves(TimedPlan plan, double vehicleCost)
         var run = route.Slice(position, count);
         var end = position + count;
         return to < position
-            ? route.HasTimeFor(to, run, route.Slice(to, position - to), [])
-            : to > end && route.HasTimeFor(position, route.Slice(end, to - end), run, []);
+            ? route.CanReorder(to, run, route.Slice(to, position - to), [])
+            : to > end && route.CanReorder(position, route.Slice(end, to - end), run, []);
     }
 }

@@ -41,7 +41,7 @@ internal sealed class TimedPlan
         }
     }
 
-    public void Apply(in SegmentSwap move)
+    public void Apply(in RunSwap move)
     {
         var (index, position) = where[move.Stop];
         var (own, other) = (Routes[index], Routes[move.OtherRoute]);

@@ -54,8 +54,15 @@ internal sealed class TimedRoute
         return tables.Reaches(tables.Serve(before.Leave, before.Place, stop), stop, Calls[position]);
     }
 
+    /// <summary>Whether the windows hold with a run of stops put in before a position.</summary>
+    public bool HasTimeFor(ReadOnlySpan<int> run, int position)
+    {
+        var (at, leave) = (Calls[position - 1].Place, Calls[position - 1].Leave);
+        return Drive(run, ref at, ref leave) && tables.Reaches(leave, at, Calls[position]);
+    }
+
     /// <summary>Whether the windows hold when the stops from a position on are replaced by these three runs.</summary>
-    public bool HasTimeFor(int position, ReadOnlySpan<int> first, ReadOnlySpan<int> second, ReadOnlySpan<int> third)
+    public bool CanReorder(int position, ReadOnlySpan<int> first, ReadOnlySpan<int> second, ReadOnlySpan<int> third)
     {
         var (at, leave) = (Calls[position - 1].Place, Calls[position - 1].Leave);
         return Drive(first, ref at, ref leave) && Drive(second, ref at, ref leave) && Drive(third, ref at, ref leave)

@@ -6,9 +6,6 @@ namespace SomCluster.Solvers;
 /// </summary>
 internal sealed class TourStrategy(Problem problem, SolveOptions options, Ledger ledger) : IStrategy
 {
-    /// <summary>On a map only rounding makes the depot a shortcut. Beyond this size the better search gains more.</summary>
-    private const int MostStopsToMindRounding = 30;
-
     /// <summary>Checking a very long tour takes time, so a round of kicks does it once for so many outcomes.</summary>
     private readonly int outcomesPerCheck = 1 + problem.StopCount / 100_000;
 
@@ -19,19 +16,6 @@ internal sealed class TourStrategy(Problem problem, SolveOptions options, Ledger
     private long round;
     private int awaited;
     private bool changed;
-
-    /// <summary>Whether the best plan is one route through every stop, and the shortest such route.</summary>
-    public static bool Fits(Problem problem)
-    {
-        if (problem.Has(Features.TimeWindows | Features.MixedFleet | Features.OptionalStops)
-            || (problem.Has(Features.DurationLimit) && problem.Data.TimeMatrix.Length > 0))
-        {
-            return false;
-        }
-
-        return problem.MaxVehicles == 1 || (problem.Objective != Objective.Longest && OneVehicleCanDoAll(problem)
-            && (problem.Objective == Objective.Vehicles || !DepotIsShortcut(problem)));
-    }
 
     public WorkItem? Next(Moment now)
     {
@@ -94,35 +78,6 @@ internal sealed class TourStrategy(Problem problem, SolveOptions options, Ledger
         (round, awaited, changed) = ((long)state.Values[0], (int)state.Values[1], state.Values[2] == 1);
         tour = [.. state.Plans[0].Routes.SelectMany(route => route.Stops)];
         queued = new Queue<WorkItem>(state.Queued);
-    }
-
-    private static bool OneVehicleCanDoAll(Problem problem) =>
-        !problem.Has(Features.DurationLimit | Features.DistanceLimit | Features.MissingRoads)
-        && Enumerable.Range(0, problem.LoadKinds).All(kind =>
-            problem.Stops.Sum(stop => problem.Demand(stop, kind)) <= problem.Fleet[0].CapacityFor(kind));
-
-    /// <summary>Whether ending one route and starting another can be shorter than driving on.</summary>
-    private static bool DepotIsShortcut(Problem problem)
-    {
-        if (!problem.HasMatrix && problem.StopCount > MostStopsToMindRounding)
-        {
-            return problem.Has(Features.OpenRoutes);
-        }
-
-        var type = problem.Fleet[0];
-        for (var from = problem.DepotCount; from < problem.PlaceCount; from++)
-        {
-            var home = problem.Distance(from, type.EndPlace);
-            for (var to = problem.DepotCount; to < problem.PlaceCount; to++)
-            {
-                if (Limits.WithSlack(home + problem.Distance(type.Start, to)) < problem.Distance(from, to))
-                {
-                    return true;
-                }
-            }
-        }
-
-        return false;
     }
 
     private WorkItem FirstItem()

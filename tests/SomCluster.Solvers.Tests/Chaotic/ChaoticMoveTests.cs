@@ -9,7 +9,7 @@ public class ChaoticMoveTests
     {
         var tables = new WindowTables(Problems.At((0, 0), (3, 0), (3, 4)).Build());
         var plan = new TimedPlan(tables, tables.Timed([1], [2]));
-        var move = SegmentSwap.None(double.NegativeInfinity);
+        var move = RunSwap.None(double.NegativeInfinity);
 
         new SimpleMoves(plan, VehicleCost).Insert(1, 1, ref move);
         plan.Apply(move);
@@ -23,7 +23,7 @@ public class ChaoticMoveTests
     {
         var tables = new WindowTables(Problems.At((0, 0), (3, 0), (3, 4), (0, 4)).Build());
         var plan = new TimedPlan(tables, tables.Timed([2, 1, 3]));
-        var move = SegmentSwap.None(double.NegativeInfinity);
+        var move = RunSwap.None(double.NegativeInfinity);
 
         new SimpleMoves(plan, VehicleCost).Exchange(2, ref move);
         plan.Apply(move);
@@ -74,9 +74,9 @@ public class ChaoticMoveTests
         Assert.InRange(made, 18, 36);
     }
 
-    private static SegmentSwap Find(TimedPlan plan, int stop, string kind)
+    private static RunSwap Find(TimedPlan plan, int stop, string kind)
     {
-        var move = SegmentSwap.None(double.NegativeInfinity);
+        var move = RunSwap.None(double.NegativeInfinity);
         switch (kind)
         {
             case "exchange":

@@ -16,7 +16,7 @@ public class TourStrategyTests
 
             var plan = Inline.Solve(problem, new SolveOptions { Replications = 8 }).Plan;
 
-            Assert.True(TourStrategy.Fits(problem) && plan.Feasible);
+            Assert.True(TourProblem.IsTour(problem) && plan.Feasible);
             Assert.Equal(TourProblems.Shortest(problem), plan.Cost, 1e-6);
         }
     }
@@ -142,7 +142,7 @@ public class TourStrategyTests
                 single with { Objective = Objective.Longest },
                 TourProblems.WithMatrix(data, (_, _) => 1),
             ],
-            fitting => Assert.True(TourStrategy.Fits(fitting.Build())));
+            fitting => Assert.True(TourProblem.IsTour(fitting.Build())));
         Assert.All(
             [
                 data.WithDemands(5, 3, 3),
@@ -153,7 +153,7 @@ public class TourStrategyTests
                 single with { Closes = [9, 9, 9] },
                 single with { AllowUnserved = true },
             ],
-            other => Assert.False(TourStrategy.Fits(other.Build())));
+            other => Assert.False(TourProblem.IsTour(other.Build())));
     }
 
     private static Dictionary<string, string> Set(string name, string value) => new() { [name] = value };

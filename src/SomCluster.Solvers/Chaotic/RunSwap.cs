@@ -10,11 +10,11 @@ namespace SomCluster.Solvers;
 /// <param name="OtherRoute">The route of the other run.</param>
 /// <param name="OtherPosition">Where the other run begins.</param>
 /// <param name="OtherCount">Its length.</param>
-internal readonly record struct SegmentSwap(
+internal readonly record struct RunSwap(
     double Gain, int Stop, int Count, int OtherRoute, int OtherPosition, int OtherCount)
 {
     public bool Exists => Count > 0;
 
     /// <summary>No move, which any move with a higher gain than this replaces.</summary>
-    public static SegmentSwap None(double gain) => new(gain, 0, 0, 0, 0, 0);
+    public static RunSwap None(double gain) => new(gain, 0, 0, 0, 0, 0);
 }
