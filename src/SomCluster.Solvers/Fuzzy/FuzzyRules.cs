@@ -31,8 +31,9 @@ internal static class FuzzyRules
 
             return new FuzzyController(Output(root, "alpha"), Output(root, "delta"));
         }
-        catch (JsonException error)
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
+            // A name with half of a surrogate pair is the second kind.
             throw new InputException($"The fuzzy rules are not valid JSON: {error.Message}", error);
         }
     }

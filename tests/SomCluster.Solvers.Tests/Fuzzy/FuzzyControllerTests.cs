@@ -41,6 +41,7 @@ public class FuzzyControllerTests
 
     [Theory]
     [InlineData("\"rules\": [", "\"rules\": [[", "not valid JSON")]
+    [InlineData("\"worse\"", "\"\\ud800\"", "not valid JSON")]
     [InlineData("\"x2\": \"worse\"", "\"x2\": \"wors\"", "rule 3 names the set 'wors'")]
     [InlineData("\"peak\": 0.9,", "\"peak\": 1.9,", "x1.low must have its peak between")]
     [InlineData("\"peak\": 0.9,", "\"peek\": 0.9,", "x1.low has 'peek'")]

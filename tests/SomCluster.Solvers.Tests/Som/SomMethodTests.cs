@@ -103,7 +103,8 @@ public class SomMethodTests
 
     [Fact]
     public void Settings_that_would_make_the_rings_fly_apart_are_refused() =>
-        Assert.Contains("lambda", Assert.Throws<InputException>(() => new JobRun(Forty, With("lambda", "0.4"))).Message);
+        Assert.Contains(
+            "mu is 1 and lambda is 0.3", Assert.Throws<InputException>(() => new JobRun(Forty, With("mu", "1"))).Message);
 
     [Theory]
     [InlineData("fuzzy-som", false)]

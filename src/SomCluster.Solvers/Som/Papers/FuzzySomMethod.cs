@@ -32,7 +32,7 @@ internal sealed class FuzzySomMethod : UpdatedSomMethod
             return base.CreateStrategy(problem, options, ledger);
         }
 
-        WithSettings(SomRecipes.Segment, options);
+        CheckSettings(SomRecipes.Segment, options);
         return new SomSegmentStrategy(problem, options, ledger);
     }
 
@@ -41,7 +41,7 @@ internal sealed class FuzzySomMethod : UpdatedSomMethod
             ? new SomSegmentRunner(problem, WithSettings(SomRecipes.Segment, options), options.RecordRings)
             : base.CreateRunner(problem, options);
 
-    protected override SomRecipe Recipe(int cities) => SomRecipes.Fuzzy;
+    protected override SomRecipe Recipe(int places) => SomRecipes.Fuzzy;
 
     protected override SomRecipe WithSettings(SomRecipe recipe, SolveOptions options)
     {

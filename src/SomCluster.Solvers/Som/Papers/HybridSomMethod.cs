@@ -16,7 +16,7 @@ internal sealed class HybridSomMethod : SomMethod
 
     protected override IEnumerable<Setting> OtherSettings => [Tries];
 
-    protected override SomRecipe Recipe(int cities) => SomRecipes.Hybrid(cities);
+    protected override SomRecipe Recipe(int places) => SomRecipes.Hybrid(places);
 
     protected override Func<Plan, Rng, Deadline, Plan> Improver(Problem problem, SolveOptions options) =>
         new RandomDescent(problem, (int)Tries.In(options)).Improve;

@@ -20,7 +20,7 @@ internal sealed class MinMaxSomMethod : SomMethod
 
     protected override IEnumerable<Setting> OtherSettings => [Polish];
 
-    protected override SomRecipe Recipe(int cities) => SomRecipes.MinMax(cities);
+    protected override SomRecipe Recipe(int places) => SomRecipes.MinMax(places);
 
     protected override Func<Plan, Rng, Deadline, Plan>? Improver(Problem problem, SolveOptions options) =>
         Polish.In(options) ? (plan, _, deadline) => GeneralisedTwoOpt.Improve(problem, plan, deadline) : null;

@@ -11,7 +11,7 @@ internal abstract class SomMethod : ReplicatedMethod
         | Features.VehicleCosts | Features.SeveralDepots | Features.OpenRoutes | Features.OneWayDistances;
 
     public override IReadOnlyList<Setting> Settings =>
-        [.. Numbers.Select(number => number.For(Recipe(cities: 1))), .. OtherSettings];
+        [.. Numbers.Select(number => number.For(Recipe(places: 1))), .. OtherSettings];
 
     public override string[] TelemetryColumns => SomRecorder.Columns;
 
@@ -32,7 +32,7 @@ internal abstract class SomMethod : ReplicatedMethod
 
     public override IStrategy CreateStrategy(Problem problem, SolveOptions options, Ledger ledger)
     {
-        WithSettings(Recipe(problem.PlaceCount), options);
+        CheckSettings(Recipe(problem.PlaceCount), options);
         return problem.StopCount <= MostStops
             ? base.CreateStrategy(problem, options, ledger)
             : throw new InputException($"A replication of {Name} takes at most {MostStops:N0} stops. "
@@ -45,18 +45,23 @@ internal abstract class SomMethod : ReplicatedMethod
             Improver = Improver(problem, options),
         };
 
-    /// <summary>The paper's recipe for so many cities, the depot among them.</summary>
-    protected abstract SomRecipe Recipe(int cities);
+    /// <summary>The paper's recipe for so many places, the depot among them.</summary>
+    protected abstract SomRecipe Recipe(int places);
 
     /// <summary>What the paper does to a plan after the training, if anything.</summary>
     protected virtual Func<Plan, Rng, Deadline, Plan>? Improver(Problem problem, SolveOptions options) => null;
 
+    protected virtual SomRecipe WithSettings(SomRecipe recipe, SolveOptions options) =>
+        Numbers.Aggregate(recipe, (changed, number) => number.Apply(changed, options));
+
     /// <exception cref="InputException">The settings do not go together.</exception>
-    protected virtual SomRecipe WithSettings(SomRecipe recipe, SolveOptions options)
+    protected void CheckSettings(SomRecipe recipe, SolveOptions options)
     {
-        recipe = Numbers.Aggregate(recipe, (changed, number) => number.Apply(changed, options));
-        return recipe.Schedule.LearningRate + 4 * recipe.Schedule.Tension <= 2
-            ? recipe
-            : throw new InputException("The settings mu + 4 x lambda must be at most 2, or the rings fly apart.");
+        var schedule = WithSettings(recipe, options).Schedule;
+        if (schedule.LearningRate + 4 * schedule.Tension > 2)
+        {
+            throw new InputException("The settings mu + 4 x lambda must be at most 2, or the rings fly apart. "
+                + $"Here mu is {schedule.LearningRate} and lambda is {schedule.Tension}.");
+        }
     }
 }

@@ -3,8 +3,8 @@ namespace SomCluster.Solvers;
 /// <summary>The SOMs of the four papers, and the one for ring segments.</summary>
 internal static class SomRecipes
 {
-    /// <summary>A tour of more cities than this is "large" for Tinarut and Leksakul's parameters.</summary>
-    private const int MostCitiesOfSmallTour = 200;
+    /// <summary>A tour of more places than this is "large" for Tinarut and Leksakul's parameters.</summary>
+    private const int MostPlacesOfSmallTour = 200;
 
     public static SomRecipe Updated { get; } =
         new(CompetitionRule.Steinhaus, RingStart.Anywhere, new SomSchedule())
@@ -40,13 +40,13 @@ internal static class SomRecipes
         },
     };
 
-    public static SomRecipe Hybrid(int cities)
+    public static SomRecipe Hybrid(int places)
     {
         var schedule = new SomSchedule
         {
             LearningRate = 0.1,
             Tension = 0,
-            Gain = cities > MostCitiesOfSmallTour ? 100 : 20,
+            Gain = places > MostPlacesOfSmallTour ? 100 : 20,
             GainShare = 0,
             Cooling = 0.1,
             ReachShare = 0.5,
@@ -55,12 +55,12 @@ internal static class SomRecipes
         return new SomRecipe(CompetitionRule.Nearest, RingStart.Anywhere, schedule) { NeuronsPerStop = 2 };
     }
 
-    public static SomRecipe MinMax(int cities)
+    public static SomRecipe MinMax(int places)
     {
         var schedule = new SomSchedule
         {
             Tension = 0,
-            Gain = 0.06 + 12.41 * cities,
+            Gain = 0.06 + 12.41 * places,
             GainShare = 0,
             Cooling = 0.1,
             BiasScale = 0,

@@ -11,5 +11,5 @@ internal sealed class TorkiSomMethod : SomMethod
 
     protected override IEnumerable<RecipeSetting> Numbers => [.. base.Numbers, .. BiasNumbers];
 
-    protected override SomRecipe Recipe(int cities) => SomRecipes.Torki;
+    protected override SomRecipe Recipe(int places) => SomRecipes.Torki;
 }

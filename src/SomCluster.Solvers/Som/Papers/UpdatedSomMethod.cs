@@ -11,5 +11,5 @@ internal class UpdatedSomMethod : SomMethod
 
     protected override IEnumerable<RecipeSetting> Numbers => [.. base.Numbers, .. BiasNumbers, RecipeSetting.Restricted];
 
-    protected override SomRecipe Recipe(int cities) => SomRecipes.Updated;
+    protected override SomRecipe Recipe(int places) => SomRecipes.Updated;
 }
