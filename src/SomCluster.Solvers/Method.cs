@@ -27,9 +27,11 @@ internal abstract class Method
             return $"cannot honour {string.Join(" or ", FeatureScan.Names(problem.Features & ~Honours))}";
         }
 
+        static string Quoted(Objective objective) => $"'{objective.ToString().ToLowerInvariant()}'";
         return Objectives.Contains(problem.Objective)
             ? null
-            : $"does not work towards the objective '{problem.Objective.ToString().ToLowerInvariant()}'";
+            : $"does not work towards the objective {Quoted(problem.Objective)}, "
+                + $"only towards {string.Join(" or ", Objectives.Select(Quoted))}";
     }
 
     /// <summary>The options with a budget, where the user set none. Applying it twice changes nothing.</summary>

@@ -7,8 +7,6 @@ internal sealed record Replication(Plan Plan)
     /// <summary>Whether its last epoch's plan was feasible too. Methods without epochs leave this true.</summary>
     public bool FeasibleAtEnd { get; init; } = true;
 
-    public long Iterations { get; init; }
-
     public TelemetryRow[] Telemetry { get; init; } = [];
 
     public RingFrame[] Rings { get; init; } = [];

@@ -23,7 +23,7 @@ internal sealed class ReplicationRunner(Problem problem, SolveOptions options, I
             var replication = replicator.Run(number, new Rng(Rng.Derive((ulong)options.Seed, -number)), deadline);
             var plan = PlanChecker.Check(problem, replication.Plan);
             var feasible = plan.Feasible ? 1 : 0;
-            counts += new WorkCounts(1, feasible, replication.FeasibleAtEnd ? feasible : 0, replication.Iterations);
+            counts += new WorkCounts(1, feasible, replication.FeasibleAtEnd ? feasible : 0, 0);
             if (plan.Feasible)
             {
                 costs.Add(plan.Cost);

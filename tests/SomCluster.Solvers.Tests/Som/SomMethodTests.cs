@@ -133,6 +133,16 @@ public class SomMethodTests
         Assert.Contains("duration", Assert.Throws<InputException>(() => Inline.Solve(problem, Fuzzy(false))).Message);
     }
 
+    [Fact]
+    public void A_wrong_objective_is_refused_with_the_one_that_fits()
+    {
+        var problem = Problems.At((0, 0), (3, 4)).Build();
+
+        var error = Assert.Throws<InputException>(() => new JobRun(problem, new SolveOptions { Method = "minmax-som" }));
+
+        Assert.Contains("'distance', only towards 'longest'", error.Message);
+    }
+
     [Theory]
     [InlineData(200, 100, null)]
     [InlineData(201, null, 201 * 50L)]
