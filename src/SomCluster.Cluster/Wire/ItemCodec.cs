@@ -1,4 +1,3 @@
-using Google.Protobuf;
 using SomCluster.Cluster.Wire;
 using SomCluster.Solvers;
 
@@ -7,10 +6,6 @@ namespace SomCluster.Cluster;
 /// <summary>A work item to and from Protobuf.</summary>
 internal static class ItemCodec
 {
-    public static byte[] Encode(WorkItem item) => ToMessage(item).ToByteArray();
-
-    public static WorkItem Decode(ReadOnlySpan<byte> bytes) => FromMessage(ItemMessage.Parser.ParseFrom(bytes));
-
     public static ItemMessage ToMessage(WorkItem item) => new()
     {
         Number = item.Number,

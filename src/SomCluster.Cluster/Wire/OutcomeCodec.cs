@@ -1,4 +1,3 @@
-using Google.Protobuf;
 using SomCluster.Cluster.Wire;
 using SomCluster.Solvers;
 
@@ -7,10 +6,6 @@ namespace SomCluster.Cluster;
 /// <summary>An outcome to and from Protobuf.</summary>
 internal static class OutcomeCodec
 {
-    public static byte[] Encode(Outcome outcome) => ToMessage(outcome).ToByteArray();
-
-    public static Outcome Decode(ReadOnlySpan<byte> bytes) => FromMessage(OutcomeMessage.Parser.ParseFrom(bytes));
-
     public static OutcomeMessage ToMessage(Outcome outcome) => new()
     {
         Number = outcome.Number,

@@ -1,4 +1,3 @@
-using Google.Protobuf;
 using SomCluster.Cluster.Wire;
 
 namespace SomCluster.Cluster;
@@ -6,10 +5,6 @@ namespace SomCluster.Cluster;
 /// <summary>A plan to and from Protobuf.</summary>
 internal static class PlanCodec
 {
-    public static byte[] Encode(Plan plan) => ToMessage(plan).ToByteArray();
-
-    public static Plan Decode(ReadOnlySpan<byte> bytes) => FromMessage(PlanMessage.Parser.ParseFrom(bytes));
-
     public static PlanMessage ToMessage(Plan plan) => new()
     {
         Routes = { plan.Routes.Select(route => new RouteMessage { Type = route.Type, Stops = { route.Stops } }) },

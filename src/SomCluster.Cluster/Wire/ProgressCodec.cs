@@ -1,4 +1,3 @@
-using Google.Protobuf;
 using SomCluster.Cluster.Wire;
 
 namespace SomCluster.Cluster;
@@ -6,11 +5,6 @@ namespace SomCluster.Cluster;
 /// <summary>A job's progress to and from Protobuf.</summary>
 internal static class ProgressCodec
 {
-    public static byte[] Encode(SolveProgress progress) => ToMessage(progress).ToByteArray();
-
-    public static SolveProgress Decode(ReadOnlySpan<byte> bytes) =>
-        FromMessage(ProgressMessage.Parser.ParseFrom(bytes));
-
     public static ProgressMessage ToMessage(SolveProgress progress)
     {
         var message = new ProgressMessage

@@ -19,15 +19,15 @@ public class CodecTests
 
     [Fact]
     public void Every_field_of_a_plan_survives() =>
-        AssertSurvives<Plan>(plan => PlanCodec.Decode(PlanCodec.Encode(plan)));
+        AssertSurvives<Plan>(plan => PlanCodec.FromMessage(Sent(PlanCodec.ToMessage(plan))));
 
     [Fact]
     public void Every_field_of_an_item_survives() =>
-        AssertSurvives<WorkItem>(item => ItemCodec.Decode(ItemCodec.Encode(item)));
+        AssertSurvives<WorkItem>(item => ItemCodec.FromMessage(Sent(ItemCodec.ToMessage(item))));
 
     [Fact]
     public void Every_field_of_an_outcome_survives() =>
-        AssertSurvives<Outcome>(outcome => OutcomeCodec.Decode(OutcomeCodec.Encode(outcome)));
+        AssertSurvives<Outcome>(outcome => OutcomeCodec.FromMessage(Sent(OutcomeCodec.ToMessage(outcome))));
 
     [Fact]
     public void Every_field_of_a_snapshot_survives() =>
@@ -39,7 +39,7 @@ public class CodecTests
 
     [Fact]
     public void Every_field_of_the_progress_survives() =>
-        AssertSurvives<SolveProgress>(progress => ProgressCodec.Decode(ProgressCodec.Encode(progress)));
+        AssertSurvives<SolveProgress>(progress => ProgressCodec.FromMessage(Sent(ProgressCodec.ToMessage(progress))));
 
     [Fact]
     public void These_round_trips_notice_a_field_that_is_lost() => Assert.Throws<AllException>(
@@ -57,10 +57,11 @@ public class CodecTests
 
         AssertSame(new SolveOptions(), options => OptionsCodec.Decode(OptionsCodec.Encode(options)));
         AssertSame(zeros, options => OptionsCodec.Decode(OptionsCodec.Encode(options)));
-        AssertSame(new SolveProgress(), progress => ProgressCodec.Decode(ProgressCodec.Encode(progress)));
+        AssertSame(new SolveProgress(), progress => ProgressCodec.FromMessage(Sent(ProgressCodec.ToMessage(progress))));
         AssertSame(endsAtZero, ThroughBytes);
         AssertSame(fresh, snapshot => SnapshotCodec.Decode(SnapshotCodec.Encode(snapshot)));
-        AssertSame(new Plan([new Route(0, []), new Route(0, [0])]), plan => PlanCodec.Decode(PlanCodec.Encode(plan)));
+        var odd = new Plan([new Route(0, []), new Route(0, [0])]);
+        AssertSame(odd, plan => PlanCodec.FromMessage(Sent(PlanCodec.ToMessage(plan))));
     }
 
     [Theory]
@@ -102,8 +103,10 @@ public class CodecTests
         Assert.Throws<InputException>(() => ProblemCodec.Decode(bytes));
     }
 
-    private static ProblemData ThroughBytes(ProblemData data) =>
-        ProblemCodec.DataOf(ProblemMessage.Parser.ParseFrom(ProblemCodec.ToMessage(data).ToByteArray()));
+    private static ProblemData ThroughBytes(ProblemData data) => ProblemCodec.DataOf(Sent(ProblemCodec.ToMessage(data)));
+
+    private static T Sent<T>(T message)
+        where T : IMessage<T> => (T)message.Descriptor.Parser.ParseFrom(message.ToByteArray());
 
     private static void AssertSurvives<T>(Func<T, T> roundTrip)
     {
