@@ -63,7 +63,7 @@ internal sealed class Doorbell(Address self, Secrets? secrets)
                 TargetHost = "somcluster",
                 LocalCertificateSelectionCallback = (_, _, _, _, _) => secrets.NodeCertificate,
                 RemoteCertificateValidationCallback = (_, certificate, _, _) =>
-                    (fault = secrets.Root.Fault(certificate, TrustedRoot.ClientUse)) is null,
+                    (fault = secrets.Root.NodeFault(certificate)) is null,
             };
             await tls.AuthenticateAsClientAsync(options, deadline.Token);
             return (await GreetAsync(tls, deadline.Token), null);

@@ -128,7 +128,7 @@ internal sealed class Incarnation(NodeState node)
                 secrets.NodeCertificate,
                 suppressValidation: false,
                 requireMutualAuthentication: true,
-                (certificate, _, peer, _, _) => Admit(secrets.Root.Fault(certificate, TrustedRoot.ClientUse), peer)));
+                (certificate, _, peer, _, _) => Admit(secrets.Root.NodeFault(certificate), peer)));
     }
 
     private bool Admit(string? fault, string peer)

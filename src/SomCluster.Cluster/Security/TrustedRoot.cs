@@ -13,10 +13,10 @@ internal sealed class TrustedRoot(X509Certificate2 root)
     public X509Certificate2 Certificate => root;
 
     /// <summary>
-    /// Whether a peer is one of our nodes. Its host name plays no part, since all nodes share a certificate. The API's
-    /// certificate is not made for clients, and so does not pass.
+    /// Why a peer is not one of our nodes, or null if it is. Its host name plays no part, since all nodes share a
+    /// certificate. The API's certificate is not made for clients, and so does not pass.
     /// </summary>
-    public bool AcceptsNode(X509Certificate? certificate) => Fault(certificate, ClientUse) is null;
+    public string? NodeFault(X509Certificate? certificate) => Fault(certificate, ClientUse);
 
     /// <summary>Whether a server is our API, under the host name that it was called by.</summary>
     /// <param name="certificate">What the server showed.</param>

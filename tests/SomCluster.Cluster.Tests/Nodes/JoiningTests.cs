@@ -27,6 +27,20 @@ public class JoiningTests
             (await worker.Jobs.ListNodesAsync(default)).Any(node => node is { Threads: 2, MayCoordinate: false }));
     }
 
+    [IPv6Fact]
+    public async Task Nodes_on_IPv6_loopback_form_a_cluster()
+    {
+        await using var nodes = new TestNodes();
+        var coordinator = await nodes.StartReadyAsync(nodes.Coordinator(0) with { Bind = "::1" });
+
+        var worker = await nodes.StartReadyAsync(
+            new NodeSettings { Bind = "::1", Port = 0, Threads = 1, Join = [coordinator.Name] });
+
+        Assert.StartsWith("[::1]:", worker.Name);
+        await Eventually.TrueAsync("its thread is offered", async () =>
+            (await worker.Jobs.ListNodesAsync(default)).Any(node => node.Address == worker.Name && node.Threads == 1));
+    }
+
     [Fact]
     public async Task Coordinators_that_all_list_each_other_form_one_cluster()
     {
@@ -96,7 +110,7 @@ public class JoiningTests
                 TargetHost = "somcluster",
                 AllowTlsResume = false,
                 LocalCertificateSelectionCallback = (_, _, _, _, _) => certificate,
-                RemoteCertificateValidationCallback = (_, shown, _, _) => ours.Root.AcceptsNode(shown),
+                RemoteCertificateValidationCallback = (_, shown, _, _) => ours.Root.NodeFault(shown) is null,
             });
             return await new Doorbell(new Address("akka.ssl.tcp", "somcluster", "127.0.0.1", 1), null)
                 .GreetAsync(tls, default);

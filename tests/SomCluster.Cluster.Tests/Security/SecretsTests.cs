@@ -57,11 +57,11 @@ public sealed class SecretsTests : IDisposable
     {
         var (ours, theirs) = (Make("ours"), Make("theirs"));
 
-        Assert.True(ours.Root.AcceptsNode(ours.NodeCertificate));
-        Assert.False(ours.Root.AcceptsNode(theirs.NodeCertificate));
-        Assert.False(ours.Root.AcceptsNode(theirs.Root.Certificate));
-        Assert.False(ours.Root.AcceptsNode(ours.ApiCertificate));
-        Assert.False(ours.Root.AcceptsNode(null));
+        Assert.Null(ours.Root.NodeFault(ours.NodeCertificate));
+        Assert.NotNull(ours.Root.NodeFault(theirs.NodeCertificate));
+        Assert.NotNull(ours.Root.NodeFault(theirs.Root.Certificate));
+        Assert.NotNull(ours.Root.NodeFault(ours.ApiCertificate));
+        Assert.NotNull(ours.Root.NodeFault(null));
     }
 
     [Theory]
