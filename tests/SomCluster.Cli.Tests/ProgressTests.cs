@@ -26,6 +26,14 @@ public sealed class ProgressTests : IDisposable
     }
 
     [Fact]
+    public void A_job_that_has_counted_none_of_its_budget_tells_its_time_in_place_of_a_share()
+    {
+        Tell(interactive: false, new SolveProgress { Elapsed = TimeSpan.FromSeconds(6) });
+
+        Assert.Contains("Running for 6 s: no feasible plan yet", screen.ToString());
+    }
+
+    [Fact]
     public void On_a_terminal_a_bar_is_drawn_and_then_wiped()
     {
         Tell(interactive: true, At(5, 50));

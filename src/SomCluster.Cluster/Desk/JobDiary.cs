@@ -18,18 +18,13 @@ internal sealed class JobDiary(ILogger log)
         if (progress.BestCost is { } cost && cost != best && now - bestAt >= Math.Max(SecondsBetweenBests, now / 30))
         {
             (best, bestAt) = (cost, now);
-            log.Information(
-                "New best {Cost:#,0.##} at {Seconds:0.0} s, vehicles {Vehicles:N0}, from {Source:l}",
-                cost, now, progress.Vehicles, progress.BestSource);
+            JobLog.NewBest(log, progress);
         }
 
         if (now - stateAt >= Math.Max(SecondsBetweenStates, now / 30))
         {
             stateAt = now;
-            var state = string.Concat(progress.Controller.Select(pair => $" {pair.Key}={pair.Value:G3}"));
-            log.Information(
-                "{Percent:0}% done: {Summary:l}{Controller:l}",
-                100 * progress.Fraction, JobLog.Summary(progress), state.Length > 0 ? $";{state}" : "");
+            JobLog.State(log, progress);
         }
     }
 
