@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Net;
+using DotNetty.Common;
 using Serilog;
 
 namespace SomCluster.Cluster;
@@ -47,8 +48,7 @@ internal sealed class Node
     /// <exception cref="InputException">The store is wrong, or the port is taken.</exception>
     public async Task RunAsync(CancellationToken stop)
     {
-        ThreadPool.GetMinThreads(out var workers, out var ports);
-        ThreadPool.SetMinThreads(Math.Max(workers, Environment.ProcessorCount + SparePoolThreads), ports);
+        PrepareProcess();
         state.Listener.RequireFree();
         try
         {
@@ -66,6 +66,15 @@ internal sealed class Node
         {
             Log.Information("Node {Node:l} has stopped", Name);
         }
+    }
+
+    private static void PrepareProcess()
+    {
+        ThreadPool.GetMinThreads(out var workers, out var ports);
+        ThreadPool.SetMinThreads(Math.Max(workers, Environment.ProcessorCount + SparePoolThreads), ports);
+
+        // Akka's transport would take stack traces of a sample of its buffers, for a report that no log of ours shows.
+        ResourceLeakDetector.Level = ResourceLeakDetector.DetectionLevel.Disabled;
     }
 
     private async Task LiveAsync(CancellationToken stop)
