@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SomCluster.Routing;
 
 /// <summary>The distance formulas behind each <see cref="Metric"/>.</summary>
@@ -22,6 +24,7 @@ internal static class Geometry
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Round(double distance, Rounding rounding) => rounding switch
     {
         Rounding.Nearest => Math.Floor(distance + 0.5),

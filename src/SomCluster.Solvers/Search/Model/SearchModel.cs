@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace SomCluster.Solvers;
 
 /// <summary>A problem prepared for the search. One serves many runs, on one thread.</summary>
@@ -8,12 +6,7 @@ internal sealed class SearchModel
     private const int NeighbourCount = 48;
     private const int NearCount = 5;
 
-    private const int MostPlacesToRemember = 1100;
-
     private const Features CapacityOnly = Features.Capacity | Features.OneWayDistances | Features.NoCoordinates;
-
-    /// <summary>The travel times that have been asked for, row by row; 0 for the others.</summary>
-    private readonly double[] travel;
 
     public SearchModel(Problem problem)
     {
@@ -44,8 +37,7 @@ internal sealed class SearchModel
         Legs = new LegTable(problem, problem.Data.AllowUnserved ? 4 * DropWeight / leastRate : DropWeight / 4 / mostRate);
         LeastDetour = problem.HasMatrix || problem.Has(Features.OpenRoutes) ? float.NegativeInfinity : -2;
         Neighbours = Neighbours.Of(problem, NeighbourCount);
-        var remembers = (HasWindows || HasDurationLimit) && Legs.Size <= MostPlacesToRemember;
-        travel = new double[remembers ? Legs.Size * Legs.Size : 0];
+        Travel = new TravelTimes(problem, Legs);
         NearDistance = MeanNearDistance();
         Orders = new InsertionOrders(this);
     }
@@ -55,6 +47,8 @@ internal sealed class SearchModel
     public bool IsGeneral { get; }
 
     public LegTable Legs { get; }
+
+    public TravelTimes Travel { get; }
 
     public Neighbours Neighbours { get; }
 
@@ -98,21 +92,6 @@ internal sealed class SearchModel
 
     /// <summary>The mean distance from a stop to its nearest few, which is the unit of temperature.</summary>
     public double NearDistance { get; }
-
-    /// <summary>The time that a leg takes, in full precision. A missing road takes none; its length deters.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Travel(int from, int to)
-    {
-        var cell = (long)from * Legs.Size + to;
-        return cell < travel.Length && travel[cell] > 0 ? travel[cell] : MeasureTravel(from, to, cell);
-    }
-
-    private double MeasureTravel(int from, int to, long cell)
-    {
-        var time = to == Problem.PlaceCount ? 0 : Problem.TravelTime(from, to);
-        time = double.IsFinite(time) ? time : 0;
-        return cell < travel.Length ? travel[cell] = time : time;
-    }
 
     private double[] Column(Func<int, double> value) =>
         [.. Enumerable.Range(0, Problem.PlaceCount).Select(value), 0];

@@ -78,8 +78,8 @@ internal sealed class Timetable(SearchModel model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Allows(SearchRoute route, int leg, int stop)
     {
-        var there = model.Travel(route.Places[leg], stop);
-        var onward = model.Service[stop] + model.Travel(stop, route.Places[leg + 1]);
+        var there = model.Travel[route.Places[leg], stop];
+        var onward = model.Service[stop] + model.Travel[stop, route.Places[leg + 1]];
         if (totalBusy + there + onward - travel[leg] > route.Vehicle.MaxDuration)
         {
             return false;
@@ -109,7 +109,7 @@ internal sealed class Timetable(SearchModel model)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Measure(SearchRoute route, int leg) =>
-        travel[leg] = model.Travel(route.Places[leg], route.Places[leg + 1]);
+        travel[leg] = model.Travel[route.Places[leg], route.Places[leg + 1]];
 
     private void Refresh(SearchRoute route)
     {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace SomCluster.Solvers;
@@ -20,8 +21,6 @@ internal sealed class GreedyInsertion<TRules>
     private readonly double[][] alone;
     private readonly SearchRoute trial;
 
-    /// <summary>A bit for each slot that this scan should try.</summary>
-    private uint[] wanted = [];
     private int[] slots = [];
 
     public GreedyInsertion(SearchModel model, WorkingPlan<TRules> plan)
@@ -151,30 +150,27 @@ internal sealed class GreedyInsertion<TRules>
         var room = plan.Room;
         if (slots.Length < room.Length)
         {
-            (slots, wanted) = (new int[room.Length], new uint[room.Length / 32 + 1]);
+            slots = new int[room.Length];
         }
 
-        wanted.AsSpan().Fill(Narrow ? 0 : uint.MaxValue);
-        var near = model.Neighbours[stop];
-        foreach (var other in near[..(Narrow ? Math.Min(near.Length, NearStops) : 0)])
-        {
-            // A stop that is on no route marks a slot before the first, which is never read.
-            var slot = plan.SlotOf[other];
-            wanted[(slot >> 5) + 1] |= 1u << slot;
-        }
-
+        var touched = CollectionsMarshal.AsSpan(plan.Touched);
         var count = 0;
-        foreach (var slot in plan.Touched)
+        foreach (var slot in touched)
         {
             slots[count++] = slot;
-            wanted[(slot >> 5) + 1] &= ~(1u << slot);
         }
 
         var demand = Vector256.Create((float)model.Demand[stop]);
-        for (var first = 0; first < room.Length; first += 32)
+        for (var first = 0; first < room.Length; first += 64)
         {
-            var bits = CapacityScan.SlotsWithRoom(room, first, demand) & wanted[(first >> 5) + 1];
-            for (; bits != 0; bits &= bits - 1)
+            ulong bits = CapacityScan.SlotsWithRoom(room, first, demand);
+            bits |= first + 32 < room.Length ? (ulong)CapacityScan.SlotsWithRoom(room, first + 32, demand) << 32 : 0;
+            foreach (var slot in touched)
+            {
+                bits &= ~BitOf(slot - first);
+            }
+
+            for (bits &= Narrow && bits != 0 ? SlotsNear(stop, first) : ulong.MaxValue; bits != 0; bits &= bits - 1)
             {
                 slots[count++] = first + BitOperations.TrailingZeroCount(bits);
             }
@@ -182,6 +178,24 @@ internal sealed class GreedyInsertion<TRules>
 
         return slots.AsSpan(0, count);
     }
+
+    /// <summary>A bit for each of 64 slots, from the first given, that holds one of the stop's near neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong SlotsNear(int stop, int first)
+    {
+        var near = model.Neighbours[stop];
+        var (slotOf, bits) = (plan.SlotOf, 0UL);
+        foreach (var other in near[..Math.Min(near.Length, NearStops)])
+        {
+            bits |= BitOf(slotOf[other] - first);
+        }
+
+        return bits;
+    }
+
+    /// <summary>No bit for an index outside 0 to 63.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong BitOf(int index) => ((ulong)(uint)index - 64) >> 63 << index;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Consider<TReach>(in GeneralScan<TReach> scan, int slot, int stop, Placement except, ref Placement best)

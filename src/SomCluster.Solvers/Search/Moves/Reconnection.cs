@@ -85,7 +85,7 @@ internal sealed class Reconnection<TRules>(SearchModel model, WorkingPlan<TRules
 
     private bool InTime(SearchRoute head, int headLeg, SearchRoute tail, int tailLeg) =>
         !TRules.General || !model.HasWindows
-        || head.Times!.Ready[headLeg] + model.Travel(head.Places[headLeg], tail.Places[tailLeg + 1])
+        || head.Times!.Ready[headLeg] + model.Travel[head.Places[headLeg], tail.Places[tailLeg + 1]]
             <= tail.Times!.Latest[tailLeg + 1];
 
     private double LoadOf(ReadOnlySpan<int> stops)

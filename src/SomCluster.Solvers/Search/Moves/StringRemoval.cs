@@ -48,6 +48,7 @@ internal sealed class StringRemoval<TRules>(SearchModel model, WorkingPlan<TRule
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Take(int slot, int first, int length)
     {
         foreach (var stop in plan.Routes[slot].Places.AsSpan(first, length))
