@@ -37,21 +37,40 @@ internal sealed class AutoRunner(Problem problem, SolveOptions options) : IWorkR
         return part with { Plans = [.. part.Plans.Select(excerpt.InWhole)] };
     }
 
-    private static Outcome Improve(SearchModel model, Plan start, WorkItem item, Rng rng, Deadline deadline)
-    {
-        var step = item.Kind == nameof(Stage.Anneal) ? AnnealStep.Of(item.Values) : (AnnealStep?)null;
-        if (step is { SomShare: > 0 and var share })
-        {
-            start = SomWork.Epochs(model.Problem, start, item, share, rng, deadline);
-        }
+    private static Outcome Improve(SearchModel model, Plan start, WorkItem item, Rng rng, Deadline deadline) =>
+        item.Kind == nameof(Stage.Anneal)
+            ? Anneal(model, start, item, rng, deadline)
+            : Pack(model, start, item, rng, deadline);
 
+    private static Outcome Pack(SearchModel model, Plan start, WorkItem item, Rng rng, Deadline deadline)
+    {
         var search = Search.From(model, start, rng);
         var effort = new Effort(item.Count, item.Seconds, deadline);
         var shrinks = model.Problem.Objective == Objective.Vehicles;
-        var best = step is var (cooling, longest, _)
-            ? search.Anneal(cooling, effort, longest)
-            : search.Pack(effort, shrinks ? FewestVehicles.Of(model.Problem) : int.MaxValue);
+        var best = search.Pack(effort, shrinks ? FewestVehicles.Of(model.Problem) : int.MaxValue);
         return new Outcome { Plans = [best, search.Current], Counts = new WorkCounts { Iterations = effort.Done } };
+    }
+
+    private static Outcome Anneal(SearchModel model, Plan start, WorkItem item, Rng rng, Deadline deadline)
+    {
+        var (part, (cooling, longest, somShare)) = (model.Problem, AnnealStep.Of(item.Values));
+        if (somShare > 0)
+        {
+            start = SomWork.Epochs(part, start, item, somShare, rng, deadline);
+        }
+
+        var search = Search.From(model, start, rng);
+        var tourShare = LongRoutes.ShareOf(part, start);
+        var effort = new Effort(item.Count, item.Seconds * (1 - tourShare), deadline);
+        var (best, current) = (search.Anneal(cooling, effort, longest), search.Current);
+        if (tourShare > 0)
+        {
+            var seconds = item.Seconds - deadline.Elapsed;
+            current = LongRoutes.Reorder(part, current, item.Count * tourShare, seconds, rng, deadline);
+            best = PlanChecker.Check(part, current).Score.Beats(PlanChecker.Check(part, best).Score) ? current : best;
+        }
+
+        return new Outcome { Plans = [best, current], Counts = new WorkCounts { Iterations = effort.Done } };
     }
 
     /// <summary>Where required stops are missing, adds a third plan that shows why.</summary>
