@@ -9,7 +9,7 @@ internal sealed class Pacing(Problem problem, SolveOptions options, Ledger ledge
     /// <summary>Iterations a second on one worker, until some have been measured.</summary>
     private const double NominalRate = 7e5;
 
-    /// <summary>The workers that a budget of work is laid out for, since its plan may not depend on the real ones.</summary>
+    /// <summary>A budget of work is laid out for so many, since its plan may not depend on the real ones.</summary>
     private const int NominalWorkers = 2;
 
     private const int MostReplicationsAtOnce = 8;

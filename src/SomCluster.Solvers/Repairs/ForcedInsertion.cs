@@ -21,7 +21,7 @@ internal static class ForcedInsertion
         foreach (var stop in missing)
         {
             var (index, route, _) = routes.Index()
-                .SelectMany(old => Insertions(problem, old.Item, stop), (old, tried) => (old.Index, tried.Route, tried.Harm))
+                .SelectMany(old => Insertions(problem, old.Item, stop).Select(one => (old.Index, one.Route, one.Harm)))
                 .MinBy(tried => tried.Harm);
             routes[index] = route;
         }

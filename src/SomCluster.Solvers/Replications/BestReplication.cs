@@ -1,6 +1,6 @@
 namespace SomCluster.Solvers;
 
-/// <summary>The best of a work item's replications, with the telemetry that the job wants: its own, or that of all.</summary>
+/// <summary>The best of a work item's replications, with its telemetry or that of all, as the job wants.</summary>
 internal sealed class BestReplication(SolveOptions options)
 {
     private readonly List<TelemetryRow> rows = [];

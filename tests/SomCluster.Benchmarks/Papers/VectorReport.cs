@@ -53,7 +53,9 @@ internal sealed class VectorReport(Protocol protocol, string program, int replic
             new($"{protocol.Threads} threads: seconds"),
             new("speed-up"));
         double Time(int threads) => SecondsOf(protocol.Run(instance, new CommandSolver(
-            "fuzzy-som", program, new() { Method = "fuzzy-som", Replications = Longer * replications, Threads = threads })));
+            "fuzzy-som",
+            program,
+            new() { Method = "fuzzy-som", Replications = Longer * replications, Threads = threads })));
         for (var turn = 1; turn <= Turns; turn++)
         {
             var (alone, together) = (Time(1), Time(protocol.Threads));

@@ -11,8 +11,8 @@ public class ScanTests
         var metric = onPlane ? Metric.Euclidean : Metric.Manhattan;
         for (var seed = 0; seed < 30; seed++)
         {
-            var data = Problems.Scattered(150, seed, capacity: 20 + 8 * seed) with { Metric = metric, Rounding = (Rounding)(seed % 3) };
-            var problem = data.Build();
+            var data = Problems.Scattered(150, seed, capacity: 20 + 8 * seed);
+            var problem = (data with { Metric = metric, Rounding = (Rounding)(seed % 3) }).Build();
             var stop = 1 + seed;
             var routes = Savings.Build(problem).Routes.Select(route => route.Stops.Where(other => other != stop).ToArray());
             var model = new SearchModel(problem);
