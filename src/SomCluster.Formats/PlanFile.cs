@@ -12,11 +12,7 @@ internal static class PlanFile
     public static PlanReading Read(ReadOnlyMemory<byte> content, string fileName, Problem problem, bool lenient = false)
     {
         var plan = new PlanAssembler(problem, fileName, lenient);
-        if (!FormatScan.IsWorkbook(content.Span))
-        {
-            content = TextDecoder.ToUtf8(content, fileName, plan.Notices);
-        }
-
+        content = TextDecoder.ToUtf8(content, fileName, plan.Notices);
         return FormatScan.Of(content.Span) switch
         {
             FileFormat.Empty => throw plan.Error(0, "The file is empty."),

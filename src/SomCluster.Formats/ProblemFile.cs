@@ -22,11 +22,7 @@ public static class ProblemFile
     private static ProblemData Parse(
         ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
     {
-        if (!FormatScan.IsWorkbook(content.Span))
-        {
-            content = TextDecoder.ToUtf8(content, fileName, notices);
-        }
-
+        content = TextDecoder.ToUtf8(content, fileName, notices);
         var format = FormatScan.Of(content.Span);
         if (format == FileFormat.Sheet)
         {

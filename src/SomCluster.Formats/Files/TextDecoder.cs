@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -13,10 +12,17 @@ internal static class TextDecoder
     private static readonly Encoding[] Marked =
         [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    /// <summary>Valid UTF-8 without a byte-order mark. Text that is so already is not copied.</summary>
+    /// <summary>
+    /// Valid UTF-8 without a byte-order mark. Text that is so already is not copied, and a workbook stays as it is.
+    /// </summary>
     /// <exception cref="InputException">The bytes are not text.</exception>
     public static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> content, string fileName, List<string> notices)
     {
+        if (FormatScan.IsWorkbook(content.Span))
+        {
+            return content;
+        }
+
         if (content.Span is [0x1F, 0x8B, ..])
         {
             throw InputFile.Error(fileName, 0, "The file is packed with gzip. Unpack it first.");
@@ -24,9 +30,10 @@ internal static class TextDecoder
 
         if (WideEncoding(content.Span) is { } wide)
         {
-            content = Convert(content.Span, wide, fileName);
+            content = Encode(Letters(content.Span, wide), fileName);
         }
 
+        var marked = content.Span.StartsWith(Encoding.UTF8.Preamble);
         while (content.Span.StartsWith(Encoding.UTF8.Preamble))
         {
             content = content[Encoding.UTF8.Preamble.Length..];
@@ -44,35 +51,9 @@ internal static class TextDecoder
             throw InputFile.Error(fileName, 1, "The text is inside a Markdown fence. Remove the lines with ```.");
         }
 
-        if (Utf8.IsValid(content.Span))
-        {
-            return content;
-        }
-
-        if (StrayByte(content.Span) is >= 0 and var stray)
-        {
-            notices.Add($"{fileName} is UTF-8 but for stray bytes, the first on line "
-                + $"{content.Span[..stray].Count((byte)'\n') + 1}. Each is read as \uFFFD.");
-            return Convert(content.Span, Encoding.UTF8, fileName);
-        }
-
-        notices.Add($"{fileName} is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.");
-        return Convert(content.Span, CodePagesEncodingProvider.Instance.GetEncoding(1252)!, fileName);
-    }
-
-    /// <summary>The first byte that is not UTF-8, if most letters beyond ASCII are; otherwise -1.</summary>
-    private static int StrayByte(ReadOnlySpan<byte> content)
-    {
-        var (first, lead) = (-1, 0);
-        for (var at = 0; content[at..].IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and var gap;)
-        {
-            var valid = Rune.DecodeFromUtf8(content[(at + gap)..], out _, out var length) == OperationStatus.Done;
-            first = valid || first >= 0 ? first : at + gap;
-            lead += valid ? 1 : -1;
-            at += gap + length;
-        }
-
-        return lead > 0 ? first : -1;
+        return Utf8.IsValid(content.Span)
+            ? content
+            : Encode(CodePageText.Decode(content.Span, marked, fileName, notices), fileName);
     }
 
     private static Encoding? WideEncoding(ReadOnlySpan<byte> content)
@@ -99,10 +80,15 @@ internal static class TextDecoder
             : null;
     }
 
-    private static byte[] Convert(ReadOnlySpan<byte> content, Encoding encoding, string fileName)
+    private static char[] Letters(ReadOnlySpan<byte> content, Encoding encoding)
     {
         var letters = new char[encoding.GetCharCount(content)];
         encoding.GetChars(content, letters);
+        return letters;
+    }
+
+    private static byte[] Encode(char[] letters, string fileName)
+    {
         var length = letters.Sum(letter => letter < 0x80 ? 1L : letter < 0x800 ? 2 : 3);
         return length <= Limits.FileBytes
             ? Encoding.UTF8.GetBytes(letters)

@@ -9,11 +9,8 @@ internal static class SheetFile
     public const int HeadRows = 50;
 
     /// <summary>A file's bytes, as a workbook or as UTF-8.</summary>
-    public static ReadOnlyMemory<byte> Load(string path, List<string> notices)
-    {
-        var content = InputFile.Read(path);
-        return FormatScan.IsWorkbook(content.Span) ? content : TextDecoder.ToUtf8(content, path, notices);
-    }
+    public static ReadOnlyMemory<byte> Load(string path, List<string> notices) =>
+        TextDecoder.ToUtf8(InputFile.Read(path), path, notices);
 
     /// <param name="content">A workbook, or UTF-8.</param>
     /// <param name="fileName">What messages call the file.</param>
