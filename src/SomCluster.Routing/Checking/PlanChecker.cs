@@ -3,6 +3,9 @@ namespace SomCluster.Routing;
 /// <summary>The one judge of plans. It recomputes everything from the problem and shares no state with a solver.</summary>
 internal sealed class PlanChecker
 {
+    /// <summary>More missing stops are counted in one violation, since the omissions name each of them anyway.</summary>
+    private const int MostMissingNamed = 100;
+
     private readonly Problem problem;
     private readonly List<Violation> violations = [];
     private double excess;
@@ -70,6 +73,7 @@ internal sealed class PlanChecker
         }
 
         var unserved = new List<int>();
+        var missing = 0;
         for (var stop = problem.DepotCount; stop < calls.Length; stop++)
         {
             if (calls[stop] > 1)
@@ -79,11 +83,17 @@ internal sealed class PlanChecker
             else if (calls[stop] == 0)
             {
                 unserved.Add(stop);
-                if (!problem.Data.AllowUnserved && double.IsInfinity(problem.Penalty(stop)))
+                var required = !problem.Data.AllowUnserved && double.IsInfinity(problem.Penalty(stop));
+                if (required && ++missing <= MostMissingNamed)
                 {
                     Break("missing-stop", 1, 1, $"Stop {Id(stop)} is on no route.");
                 }
             }
+        }
+
+        if (missing > MostMissingNamed)
+        {
+            Break("missing-stop", missing - MostMissingNamed, 1, $"In all, {missing:N0} stops are on no route.");
         }
 
         return [.. unserved];
