@@ -40,14 +40,15 @@ public static class ProblemFile
                 + "Give it as VRPLIB, or as CSV with headings such as id,x,y,demand."),
             _ => throw new InputException($"{fileName}: This is a plan, where a problem is expected."),
         };
+        var distanceUnit = "";
         if (options.MatrixPath is { } matrix)
         {
             // TSPLIB's depot need not be its first node, and a matrix follows the nodes' numbers.
             var order = Enumerable.Range(0, data.Ids.Length)
                 .OrderBy(place => format == FileFormat.Tsplib && long.TryParse(data.Ids[place], out var id) ? id : 0);
-            data = MatrixFile.Apply(data, matrix, [.. order], notices);
+            (data, distanceUnit) = MatrixFile.Apply(data, matrix, [.. order], notices);
         }
 
-        return options.FleetPath is { } fleet ? new FleetSheet(fleet, notices).Apply(data) : data;
+        return options.FleetPath is { } fleet ? new FleetSheet(fleet, notices).Apply(data, distanceUnit) : data;
     }
 }

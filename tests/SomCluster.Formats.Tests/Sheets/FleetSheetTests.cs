@@ -79,6 +79,25 @@ public sealed class FleetSheetTests : IDisposable
         Assert.Contains(notice, string.Join('\n', Read(fleet, stops).Notices));
 
     [Theory]
+    [InlineData("Miles", "Max miles,Cost per mile", 100, 2)]
+    [InlineData("Distance (m)", "Max km,Cost per km", 100_000, 0.002)]
+    [InlineData("Distance", "Max km,Cost per km", 100, 2)]
+    public void Limits_and_rates_take_the_unit_of_the_matrix(string unit, string headings, double limit, double rate)
+    {
+        using var files = new Desk();
+        var options = new ReadOptions
+        {
+            MatrixPath = files.Put("roads.csv", $"From,To,{unit}\nyard,a,7\n"),
+            FleetPath = files.Put("fleet.csv", $"Name,{headings}\nVan,100,2\n"),
+        };
+
+        var problem = Texts.Read("id,lat,lon\nyard,45.7,4.8\na,45.8,4.9\n", options);
+
+        Assert.Equal(7, problem.Distance(0, 1));
+        Assert.Equal((limit, rate), (problem.Fleet[0].MaxDistance, problem.Fleet[0].CostPerDistance));
+    }
+
+    [Theory]
     [InlineData("a,b\n1,2", OneDepot, "No row of headings describes a fleet.")]
     [InlineData("count,capacity", OneDepot, "There are no vehicles")]
     [InlineData("count\n1.5", OneDepot, "line 2: The column 'count' has '1.5', where a whole number")]

@@ -80,6 +80,14 @@ internal sealed class Table
         notices.AddRange(remarks);
     }
 
+    public void NoteUnused()
+    {
+        if (Unused.Any())
+        {
+            Notice($"Not understood, and so not used: {Listing.Of(Unused, 30)}.");
+        }
+    }
+
     public void Notice(string message) => remarks.Add($"{sheet.Name}: {message}");
 
     public int Line(int row) => sheet.Line(rows[row]);

@@ -42,9 +42,12 @@ internal sealed class FleetSheet
         .Select(id => IndexOf(ids, id)).Where(place => place >= 0).Distinct().Order()];
 
     /// <summary>Replaces the problem's fleet with this one.</summary>
-    public ProblemData Apply(ProblemData data)
+    /// <param name="data">The problem.</param>
+    /// <param name="distanceUnit">The unit that its matrix names, or empty.</param>
+    public ProblemData Apply(ProblemData data, string distanceUnit)
     {
         var onEarth = data.Metric == Metric.GreatCircle;
+        distanceUnit = distanceUnit.Length == 0 && onEarth ? "km" : distanceUnit;
         var times = new Times(table, numbers, real: onEarth || data.ClockTimes);
         var (opens, closes) = times.Windows(shiftStart, shiftEnd, table.Find(Role.Window), "shift");
         var durations = Durations(times, real: onEarth || data.ClockTimes || times.OnClock);
@@ -52,8 +55,8 @@ internal sealed class FleetSheet
         var counts = Counts();
         var capacities = FleetCapacities.Read(table, numbers, data.LoadNames);
         var fixedCosts = Amounts(Role.FixedCost, 0, "the fixed cost");
-        var rates = Rates(onEarth);
-        var ranges = Amounts(Role.Distance, None, "the longest distance", onEarth ? "km" : "");
+        var rates = Rates(distanceUnit);
+        var ranges = Amounts(Role.Distance, None, "the longest distance", distanceUnit);
         var fleet = table.Rows.Select(row => WithDepots(row, data, new VehicleType
         {
             Name = names[row],
@@ -66,11 +69,7 @@ internal sealed class FleetSheet
             MaxDuration = durations[row],
             MaxDistance = ranges[row],
         })).ToArray();
-        if (table.Unused.Any())
-        {
-            table.Notice($"Not understood, and so not used: {Listing.Of(table.Unused, 30)}.");
-        }
-
+        table.NoteUnused();
         if (data.Fleet is not [{ Count: VehicleType.Unlimited, Capacity: [] }])
         {
             table.Notice("This fleet replaces the problem's own vehicles, and their limits.");
@@ -164,18 +163,18 @@ internal sealed class FleetSheet
         return durations;
     }
 
-    private double[] Rates(bool onEarth)
+    private double[] Rates(string distanceUnit)
     {
-        var column = table.Find(Role.CostPerDistance);
-        var perMile = onEarth && column?.Unit == "mi";
-        if (column is null)
+        if (table.Find(Role.CostPerDistance) is not { } column)
         {
             return [.. table.Rows.Select(_ => 1.0)];
         }
 
-        table.Use(column, $"the cost per {(perMile ? "mile" : "distance")} (blank: 1)");
-        return [.. table.Rows.Select(row => Numbers.IsBlank(table[row, column]) ? 1
-            : numbers.Price(row, column) / (perMile ? Units.Factor("mi", "km")!.Value : 1))];
+        var per = distanceUnit.Length > 0 && Units.Measure(column.Unit) == "length" ? column.Unit : distanceUnit;
+        var length = Units.Factor(per, distanceUnit)!.Value;
+        table.Use(column, $"the cost per {(per == distanceUnit ? "distance" : per == "mi" ? "mile" : per)} (blank: 1)");
+        return [.. table.Rows.Select(row =>
+            Numbers.IsBlank(table[row, column]) ? 1 : numbers.Price(row, column) / length)];
     }
 
     private double[] Amounts(Role role, double blank, string what, string unit = "")

@@ -56,16 +56,13 @@ internal static class LegList
                 : numbers.Amount(row, column, unit));
         }
 
-        var roads = new Roads(
-            Matrix(table.Find(Role.Distance), "the distance", ""),
-            Matrix(table.Find(Role.Duration), "the travel time (minutes, unless it names a unit)", "min"));
-        if (table.Unused.Any())
-        {
-            table.Notice($"Not understood, and so not used: {Listing.Of(table.Unused)}.");
-        }
-
+        var distance = table.Find(Role.Distance);
+        var distances = Matrix(distance, "the distance", "");
+        var minutes = Matrix(table.Find(Role.Duration), "the travel time (minutes, unless it names a unit)", "min");
+        var unit = distance is null ? "" : numbers.UnitOf(distance);
+        table.NoteUnused();
         table.Finish(Listing.Count(table.Count, "leg"));
-        return roads;
+        return new Roads(distances, minutes, Units.Measure(unit) == "length" ? unit : "");
     }
 
     /// <summary>Where no leg is listed both ways, each serves both. Otherwise a missing one is a slip.</summary>

@@ -8,7 +8,9 @@ internal static class MatrixFile
     /// <param name="path">The file.</param>
     /// <param name="order">The places as the problem's file lists them, which a matrix without ids follows.</param>
     /// <param name="notices">Takes how the file was read.</param>
-    public static ProblemData Apply(ProblemData data, string path, int[] order, List<string> notices)
+    /// <returns>The problem, and the unit of its distances if the file names one.</returns>
+    public static (ProblemData Data, string Unit) Apply(
+        ProblemData data, string path, int[] order, List<string> notices)
     {
         if (data.Ids.Length - data.DepotCount > Limits.StopsWithMatrix)
         {
@@ -34,7 +36,8 @@ internal static class MatrixFile
         }
 
         var distances = roads.Distances.Length > 0 ? roads.Distances : roads.Minutes;
-        return data with { DistanceMatrix = distances, TimeMatrix = roads.Minutes, Rounding = Rounding.None };
+        data = data with { DistanceMatrix = distances, TimeMatrix = roads.Minutes, Rounding = Rounding.None };
+        return (data, roads.Unit);
     }
 
     /// <summary>Whether a cell says that there is no road.</summary>

@@ -33,12 +33,7 @@ internal static class OsrmReply
 
     private static Roads Read(ReadOnlySpan<byte> content, ProblemData data, int[] order)
     {
-        var json = new Utf8JsonReader(content, new JsonReaderOptions
-        {
-            MaxDepth = Limits.JsonDepth,
-            AllowTrailingCommas = true,
-            CommentHandling = JsonCommentHandling.Skip,
-        });
+        var json = new Utf8JsonReader(content, JsonCursor.Options);
         var roads = new Roads([], []);
         json.Read();
         while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
@@ -48,7 +43,7 @@ internal static class OsrmReply
             switch (key)
             {
                 case "distances":
-                    roads = roads with { Distances = Matrix(ref json, key, order, 1000) };
+                    roads = roads with { Distances = Matrix(ref json, key, order, 1000), Unit = "km" };
                     break;
                 case "durations":
                     roads = roads with { Minutes = Matrix(ref json, key, order, 60) };

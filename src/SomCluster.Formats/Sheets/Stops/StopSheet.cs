@@ -19,13 +19,14 @@ internal static class StopSheet
         NoteWhatIsIdle(data, table, depots, options);
         table.Finish(Listing.Count(table.Count, "row"));
 
+        var distanceUnit = "";
         if (options.MatrixPath is { } matrix)
         {
-            data = MatrixFile.Apply(data, matrix, [.. table.Rows], notices);
+            (data, distanceUnit) = MatrixFile.Apply(data, matrix, [.. table.Rows], notices);
         }
 
         data = DepotChoice.WithoutDepotDemands(DepotChoice.MoveToFront(data, depots), notices);
-        data = fleet?.Apply(data) ?? WithOwnFleet(data, notices);
+        data = fleet?.Apply(data, distanceUnit) ?? WithOwnFleet(data, notices);
         return WithSpeed(data, options, notices);
     }
 
