@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -46,14 +47,16 @@ public class SheetSpellingTests
             Headings, "id,Customer GPS lat,dest_lng,Delivery qty,Delivery time from,Delivery time to,Est. service time"),
         ["French"] = Clean.Replace(Headings, "Nom,Latitude,Longitude,Quantité,Ouverture,Fermeture,Durée"),
         ["German"] = Clean.Replace(Headings, "Kunde,Breitengrad,Längengrad,Menge,von,bis,Standzeit"),
-        ["another order"] = string.Join('\n', Clean.Split('\n').Select(row => string.Join(',', row.Split(',').Reverse()))),
+        ["another order"] =
+            string.Join('\n', Clean.Split('\n').Select(row => string.Join(',', row.Split(',').Reverse()))),
         ["AM and PM"] = Clean.Replace("08:30", "8:30 AM").Replace("13:00", "1 p.m.").Replace("12:30", "12:30\u202FPM"),
         ["seconds"] = Regex.Replace(Clean, @"\d\d:\d\d", "$0:00"),
         ["French hours"] = Regex.Replace(Clean, @"0?(\d+):(\d\d)", "$1h$2"),
         ["no colons"] = Clean.Replace(":", ""),
         ["a date on each time"] = Regex.Replace(Clean, @"\d\d:\d\d", "2031-03-04 $0"),
         ["minutes among clock times"] = Clean.Replace("08:30", "510"),
-        ["one column for the window"] = Regex.Replace(Clean, @"(:\d\d),(\d\d:)", "$1 – $2").Replace("opens,closes", "slot"),
+        ["one column for the window"] =
+            Regex.Replace(Clean, @"(:\d\d),(\d\d:)", "$1 – $2").Replace("opens,closes", "slot"),
         ["service on a clock"] = Clean.Replace(",10,", ",0:10,").Replace(",5,", ",00:05:00,"),
         ["service in seconds"] = Clean.Replace("service", "service_s").Replace(",10,", ",600,").Replace(",5,", ",300,"),
         ["units in the cells"] = Clean.Replace(",10,", ",10 min,").Replace("45.75,4.85", "45.75°,4.85°"),
@@ -117,6 +120,23 @@ public class SheetSpellingTests
             [null, "b", 45.77, 4.9, 2.25, TimeSpan.FromHours(9), TimeSpan.FromHours(12.5), 5]);
 
         Assert.Equal(Texts.Facts(Texts.Read(Clean)), Texts.Facts(ProblemFile.Read(workbook, "in.txt").Problem));
+    }
+
+    [Fact]
+    public void The_culture_of_the_calling_program_changes_nothing()
+    {
+        var before = CultureInfo.CurrentCulture;
+        var german = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        (german.NumberFormat.NumberDecimalSeparator, german.NumberFormat.NumberGroupSeparator) = (",", ".");
+        CultureInfo.CurrentCulture = german;
+        try
+        {
+            Assert.Equal([0, 1234.5, 2.25], Texts.Read(Spellings["exponents"]).Data.Demands[0]);
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+        }
     }
 
     [Theory]

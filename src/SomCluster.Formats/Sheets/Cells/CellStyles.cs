@@ -33,13 +33,14 @@ internal sealed partial class CellStyles
         if (!isTime || value is not (>= 0 and < LastDate))
         {
             // A spreadsheet shows 15 digits, and the rest is the noise of its arithmetic.
-            return value.ToString(digits > 1 && double.IsInteger(value) ? new string('0', digits) : "G15", null);
+            var format = digits > 1 && double.IsInteger(value) ? new string('0', digits) : "G15";
+            return value.ToString(format, CultureInfo.InvariantCulture);
         }
 
         var seconds = (long)Math.Round(value * 86_400);
         var (date, rest) = value < FirstDate
             ? ("", seconds)
-            : (dayZero.AddDays(seconds / 86_400).ToString("yyyy-MM-dd ", null), seconds % 86_400);
+            : (dayZero.AddDays(seconds / 86_400).ToString("yyyy-MM-dd ", CultureInfo.InvariantCulture), seconds % 86_400);
         var clock = $"{rest / 3600:00}:{rest / 60 % 60:00}{(rest % 60 == 0 ? "" : $":{rest % 60:00}")}";
         return date.Length > 0 && rest == 0 ? date : date + clock;
     }

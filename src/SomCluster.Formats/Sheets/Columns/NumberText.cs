@@ -73,7 +73,8 @@ internal readonly partial record struct NumberText(double Value, char Mark, bool
         if (match.Groups["exponent"].Success)
         {
             var value = double.Parse(
-                number.Value.ToString("0.#################", null) + match.Groups["exponent"].Value,
+                number.Value.ToString("0.#################", CultureInfo.InvariantCulture)
+                    + match.Groups["exponent"].Value,
                 CultureInfo.InvariantCulture);
             number = number with { Value = value, Ambiguous = false };
         }
