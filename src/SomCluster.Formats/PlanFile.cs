@@ -16,7 +16,7 @@ internal static class PlanFile
         return FormatScan.Of(content.Span) switch
         {
             FileFormat.Empty => throw plan.Error(0, "The file is empty."),
-            FileFormat.Sol => SolFormat.Read(content.Span, plan),
+            FileFormat.Sol => SolReader.Read(content.Span, plan),
             FileFormat.Json => ResultJsonReader.Read(content, plan),
             FileFormat.Tour => TourFormat.Read(content, plan),
             FileFormat.BareNumbers => throw plan.Error(0, "The file holds only numbers. Put a line TOUR_SECTION before "

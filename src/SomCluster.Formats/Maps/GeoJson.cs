@@ -9,15 +9,8 @@ internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
 
     private bool OnEarth => data.Metric is Metric.GreatCircle or Metric.Geo;
 
-    public static void Write(Stream stream, SolveResult result)
-    {
-        if (!result.Plan.Problem.HasCoordinates)
-        {
-            throw new InputException("The problem has no coordinates to draw.");
-        }
-
+    public static void Write(Stream stream, SolveResult result) =>
         JsonOutput.Write(stream, indented: false, json => new GeoJson(json, result.Plan).WriteCollection());
-    }
 
     private void WriteCollection()
     {

@@ -40,11 +40,6 @@ internal sealed class SvgMap
 
     public static void Write(Stream stream, SolveResult result)
     {
-        if (!result.Plan.Problem.HasCoordinates)
-        {
-            throw new InputException("The problem has no coordinates to draw.");
-        }
-
         var settings = new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" };
         using var xml = XmlWriter.Create(stream, settings);
         new SvgMap(xml, result.Plan).Draw();

@@ -4,8 +4,8 @@ namespace SomCluster.Formats;
 
 /// <summary>
 /// The numbers, from 0, that .sol and .tour files give to places. Where the ids are 1 to n or 0 to n - 1, as in
-/// research
-/// files, a place's number is its rank among them. Elsewhere the depots come first, then the stops in their order.
+/// research files, a place's number is its rank among them. Elsewhere the depots come first, then the stops in their
+/// order.
 /// </summary>
 internal sealed class PlaceNumbers
 {

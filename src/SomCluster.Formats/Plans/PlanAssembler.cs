@@ -3,12 +3,9 @@ namespace SomCluster.Formats;
 /// <summary>Puts a plan together from what a file says, and refuses or drops what the problem does not have.</summary>
 internal sealed class PlanAssembler(Problem problem, string fileName, bool lenient)
 {
-    private const int NamedInNotice = 5;
-
     private readonly List<(Vehicle Vehicle, int[] Stops)> routes = [];
     private readonly List<string> lacking = [];
     private Dictionary<string, int>? places;
-    private int lackingCount;
 
     public Problem Problem => problem;
 
@@ -68,10 +65,7 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
             throw Error(line, $"The plan has {what}, which the problem does not. Is it a plan for another problem?");
         }
 
-        if (lackingCount++ < NamedInNotice)
-        {
-            lacking.Add(what);
-        }
+        lacking.Add(what);
     }
 
     /// <summary>
@@ -79,10 +73,9 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
     /// </summary>
     public PlanReading Finish(double? statedCost)
     {
-        if (lackingCount > 0)
+        if (lacking.Count > 0)
         {
-            var more = lackingCount > lacking.Count ? $" and {lackingCount - lacking.Count:N0} more" : "";
-            Notices.Add($"Dropped from {fileName}, as not in the problem: {string.Join(", ", lacking)}{more}.");
+            Notices.Add($"Dropped from {fileName}, as not in the problem: {Listing.Of(lacking)}.");
         }
 
         var plan = new List<Route>();

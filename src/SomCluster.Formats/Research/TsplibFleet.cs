@@ -15,7 +15,7 @@ internal static class TsplibFleet
         var open = TsplibKeywords.OpenTypes.Contains(problemType);
         var common = WithDistanceKey(new VehicleType { Count = count, Open = open }, data, file, notices);
         var sections = TsplibKeywords.VehicleKeys.Select(file.SectionFor).OfType<TsplibSection>().ToArray();
-        var setter = new VehicleKeys(file, data);
+        var setter = new TsplibVehicleKeys(file, data);
         foreach (var key in TsplibKeywords.VehicleKeys.Where(key => file.Text(key) is not null))
         {
             common = setter.Set(common, key, file.Numbers(key));
@@ -64,7 +64,8 @@ internal static class TsplibFleet
         return type with { MaxDuration = limit };
     }
 
-    private static VehicleType[] Listed(VehicleType common, TsplibSection[] sections, bool stated, VehicleKeys setter)
+    private static VehicleType[] Listed(
+        VehicleType common, TsplibSection[] sections, bool stated, TsplibVehicleKeys setter)
     {
         var count = stated ? common.Count : sections[0].Rows;
         var source = stated ? $"VEHICLES is {count:N0}" : $"{sections[0].Name} has {count:N0}";

@@ -1,6 +1,8 @@
 namespace SomCluster.Routing;
 
-/// <summary>Names a plan's vehicles in turn. Unnamed ones are numbered from 1 through the whole fleet, type by type.</summary>
+/// <summary>
+/// Names a plan's vehicles in turn. Unnamed ones are numbered from 1 through the whole fleet, type by type.
+/// </summary>
 internal sealed class VehicleNames
 {
     private readonly Problem problem;

@@ -49,7 +49,7 @@ internal static class Obstacles
 
         var largest = Largest(problem, kind);
         var needed = Math.Max(vehicles + 1, Math.Ceiling(demand / Limits.WithSlack(largest)));
-        var total = $"The total demand of {demand:0.######}{OfKind(problem, kind)}";
+        var total = $"The total demand of {demand:0.######}{problem.LoadLabel(kind)}";
         return largest > 0 && problem.Fleet.All(type => type.Count == 0 || type.CapacityFor(kind) == largest)
             ? $"{total} needs at least {needed} vehicles of capacity {largest:0.######}, and the limit is {vehicles}."
             : $"{total} is above the {room:0.######} that the fleet can carry.";
@@ -61,7 +61,7 @@ internal static class Obstacles
         var largest = Largest(problem, kind);
         var large = required.Count(stop => Exceeds(2 * problem.Demand(stop, kind), largest, 1));
         return large > problem.MaxVehicles
-            ? $"{large:N0} stops each need a vehicle of their own, with demands{OfKind(problem, kind)} above half the "
+            ? $"{large:N0} stops each need a vehicle of their own, with demands{problem.LoadLabel(kind)} above half the "
                 + $"capacity of {largest:0.######}, and the limit is {problem.MaxVehicles}."
             : null;
     }
@@ -100,7 +100,4 @@ internal static class Obstacles
 
     private static double Largest(Problem problem, int kind) =>
         problem.Fleet.Where(type => type.Count > 0).Max(type => type.CapacityFor(kind));
-
-    private static string OfKind(Problem problem, int kind) =>
-        problem.LoadKinds > 1 ? $" ({problem.Data.LoadNames[kind]})" : "";
 }

@@ -59,8 +59,7 @@ internal sealed class OmissionFinder(CheckedPlan plan)
 
     private string NoRoom(int stop, string rule)
     {
-        var demands = problem.Data.Demands.Select((column, kind) =>
-            $"{column[stop]:0.######}{(problem.LoadKinds > 1 ? $" ({problem.Data.LoadNames[kind]})" : "")}");
+        var demands = problem.Data.Demands.Select((column, kind) => $"{column[stop]:0.######}{problem.LoadLabel(kind)}");
         return $"Stop {problem.Data.Ids[stop]} fits on no route: " + rule switch
         {
             "capacity" => $"no vehicle has room left for its demand of {string.Join(" and ", demands)}.",

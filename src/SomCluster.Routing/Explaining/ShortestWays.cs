@@ -2,8 +2,7 @@ namespace SomCluster.Routing;
 
 /// <summary>
 /// Lower bounds on the way between a depot and a stop. A matrix or rounded legs can make a detour by other stops
-/// shorter
-/// than the direct leg, so the direct leg alone proves nothing.
+/// shorter than the direct leg, so the direct leg alone proves nothing.
 /// </summary>
 internal sealed class ShortestWays(Problem problem)
 {

@@ -94,8 +94,7 @@ internal sealed class StopObstacles(Problem problem)
 
     private string Words(Bar bar, int stop, bool ofSeveral) => (bar.Rule, bar.Kind) switch
     {
-        ("capacity", var kind) => $"its demand of {bar.Needed:0.######}"
-            + (problem.LoadKinds > 1 ? $" ({problem.Data.LoadNames[kind]})" : "")
+        ("capacity", var kind) => $"its demand of {bar.Needed:0.######}{problem.LoadLabel(kind)}"
             + $" is above the {(ofSeveral ? "largest " : "")}capacity of {bar.Limit:0.######}",
         ("road", 0) => "no road leads there from the depot",
         ("road", _) => "no road leads from there to the depot",

@@ -1,7 +1,7 @@
 namespace SomCluster.Formats;
 
 /// <summary>What each of <see cref="TsplibKeywords.VehicleKeys"/> means for a vehicle.</summary>
-internal sealed class VehicleKeys(TsplibDocument file, ProblemData data)
+internal sealed class TsplibVehicleKeys(TsplibDocument file, ProblemData data)
 {
     public VehicleType Set(VehicleType type, string key, double[] values) => (key, values) switch
     {
