@@ -13,6 +13,10 @@ internal static partial class FormatScan
     public static bool IsWorkbook(ReadOnlySpan<byte> content) =>
         content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
+    /// <summary>Whether text begins like HTML or XML, which many order systems export under the name .xls.</summary>
+    public static bool IsMarkup(ReadOnlySpan<byte> text) =>
+        MarkupStart().IsMatch(Encoding.UTF8.GetString(text[..Math.Min(text.Length, HeadBytes)]));
+
     /// <summary>The format of a workbook's bytes, or of decoded text.</summary>
     public static FileFormat Of(ReadOnlySpan<byte> content)
     {
@@ -36,6 +40,9 @@ internal static partial class FormatScan
 
     [GeneratedRegex(@"\A(\{|\[\s*[\[{]|(?>//[^\n]*\s*)+\{)")]
     private static partial Regex JsonStart();
+
+    [GeneratedRegex(@"\A\s*<(\?xml|!doctype|html|meta|table)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex MarkupStart();
 
     [GeneratedRegex(@"^[ \t]*TOUR_SECTION\b", ByLine)]
     private static partial Regex TourLine();

@@ -97,6 +97,17 @@ public sealed class FleetSheetTests : IDisposable
         Assert.Equal((limit, rate), (problem.Fleet[0].MaxDistance, problem.Fleet[0].CostPerDistance));
     }
 
+    [Fact]
+    public void A_column_of_names_that_is_all_blank_leaves_the_vehicles_numbered()
+    {
+        using var files = new Desk();
+        var options = new ReadOptions { FleetPath = files.Put("fleet.csv", "Name,Count\n,2\n,3\n") };
+
+        var fleet = Texts.Read("id,x,y\nd,0,0", options).Fleet;
+
+        Assert.Equal([("", 2), ("", 3)], fleet.Select(type => (type.Name, type.Count)));
+    }
+
     [Theory]
     [InlineData("a,b\n1,2", OneDepot, "No row of headings describes a fleet.")]
     [InlineData("count,capacity", OneDepot, "There are no vehicles")]

@@ -89,6 +89,12 @@ public sealed class MatrixFileTests : IDisposable
         Assert.Contains(message, refusal);
     }
 
+    [Theory]
+    [InlineData("from,to,km\nD,a,1\na,b,2\nb,d,3", "The problem has no 'D', which is on line 2.")]
+    [InlineData("to,km\na,1\nb,2\nd,3", "line 1: A list of legs needs the columns from, to")]
+    public void A_slip_in_a_list_of_legs_is_named(string legs, string message) =>
+        Assert.Contains(message, Texts.Refusal(Stops, new ReadOptions { MatrixPath = desk.Put("legs.csv", legs) }));
+
     [Fact]
     public void Too_many_stops_are_refused_before_the_matrix_is_opened() => Assert.Contains(
         "10,001 stops, and with a matrix the limit is 10,000",

@@ -186,6 +186,24 @@ public class StopSheetTests
     public void Unnamed_and_like_named_columns_are_carried_under_names_of_their_own() => Assert.Equal(
         ["note", "note (2)", "column F"], Texts.Read("id,x,y,note,note,\nd,0,0,a,b,c").Data.CarriedNames);
 
+    [Theory]
+    [InlineData("8 - 12 Uhr", 480)]
+    [InlineData("8.30-12.00 Uhr", 510)]
+    [InlineData("8-12h", 480)]
+    public void The_word_after_a_window_serves_both_its_ends(string window, double opens)
+    {
+        var problem = Texts.Read($"id,lat,lon,window\nd,52.5,13.4,\na,52.6,13.5,{window}");
+
+        Assert.Equal((opens, 720), (problem.Opens(1), problem.Closes(1)));
+    }
+
+    [Theory]
+    [InlineData("crates", "#N/A")]
+    [InlineData("service", "#REF!")]
+    [InlineData("until", "#NAME?")]
+    public void A_column_of_failed_formulas_is_refused_and_not_just_carried(string heading, string cell) =>
+        Assert.Contains($"'{heading}' has '{cell}'", Texts.Refusal($"id,x,y,{heading}\nd,0,0,\na,1,1,{cell}"));
+
     [Fact]
     public void More_rows_than_the_limit_are_refused() => Assert.Contains(
         "the limit is 1,000,000 stops", Texts.Refusal("x,y\n" + string.Concat(Enumerable.Repeat("1,1\n", 1_020_000))));

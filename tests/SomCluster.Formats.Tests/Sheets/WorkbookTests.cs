@@ -85,6 +85,31 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void The_zero_that_a_library_saves_for_a_formula_is_no_value_but_may_be_a_total()
+    {
+        const string Formula = "<c><f>B3*2</f><v>0</v></c>";
+        static byte[] Stale(params object[][] rows)
+        {
+            var parts = Xlsx.Parts(("Sheet1", rows));
+            parts["xl/workbook.xml"] = parts["xl/workbook.xml"].With("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>");
+            return Xlsx.Zip(parts);
+        }
+
+        object[][] computed = [Stops[0], Stops[1], ["a", 3, 4, Formula]];
+        var totalled = Stale([.. Stops, ["Total", Formula, Formula, Formula]]);
+
+        Assert.Contains("row 3: The column 'demand' has a formula that was never calculated", Refusal(Stale(computed)));
+        Assert.Equal([0, 0], ProblemFile.Read(Xlsx.Of(computed), "in.xlsx").Problem.Data.Demands[0]);
+        Assert.Equal(["d", "a"], ProblemFile.Read(totalled, "in.xlsx").Problem.Data.Ids);
+    }
+
+    [Theory]
+    [InlineData("<html><body><table><tr><td>id</td></tr></table></body></html>")]
+    [InlineData("<?xml version='1.0'?>\n<Workbook/>")]
+    public void A_page_that_poses_as_a_workbook_is_called_what_it_is(string text) =>
+        Assert.Contains("This is a web page or XML", Texts.Refusal(text));
+
+    [Fact]
     public void Other_packages_are_refused_by_name()
     {
         Assert.Contains("old .xls workbook", Refusal([0xD0, 0xCF, 0x11, 0xE0, 0, 0]));

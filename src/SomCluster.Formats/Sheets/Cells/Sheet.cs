@@ -9,6 +9,9 @@ namespace SomCluster.Formats;
 /// <param name="letters">How much text to expect.</param>
 internal sealed class Sheet(string name, char? separator, int letters = 256)
 {
+    /// <summary>What stands in the cell of a formula that has no saved value.</summary>
+    public const string Uncalculated = "#UNCALCULATED";
+
     /// <summary>Room above the limit on stops for titles, headings and depots.</summary>
     private const int MostRows = Limits.Stops + 10_000;
 

@@ -18,6 +18,12 @@ internal static class SheetFile
     /// <param name="notices">Takes what was passed over.</param>
     public static Sheet Read(ReadOnlyMemory<byte> content, string fileName, Func<Sheet, int> fit, List<string> notices)
     {
+        if (FormatScan.IsMarkup(content.Span))
+        {
+            throw InputFile.Error(fileName, 0, "This is a web page or XML, whatever its name says. "
+                + "Open it in a spreadsheet program, and save it as .xlsx or CSV.");
+        }
+
         var sheet = FormatScan.IsWorkbook(content.Span)
             ? Workbook.Read(content, fileName, fit)
             : CsvFile.Read(content, fileName, fit);

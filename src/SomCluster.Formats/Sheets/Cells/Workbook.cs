@@ -19,6 +19,7 @@ internal sealed class Workbook
     private readonly (string Name, string Part, bool Hidden)[] tabs;
     private readonly List<string> strings = [];
     private readonly CellStyles styles;
+    private readonly bool stale;
 
     private Workbook(ZipArchive zip, string fileName)
     {
@@ -38,9 +39,13 @@ internal sealed class Workbook
             Attribute(tab, "name"),
             PartOf(link => Attribute(link, "Id") == Attribute(tab, "id")) ?? "",
             Attribute(tab, "state") is "hidden" or "veryHidden"))];
+        bool IsSet(string element, string flag) =>
+            Elements("xl/workbook.xml", element).Any(found => Attribute(found, flag) is "1" or "true");
+
+        stale = IsSet("calcPr", "fullCalcOnLoad");
         styles = new CellStyles(
             PartOfType("/styles") is { } part ? Elements(part, "numFmts", "cellXfs") : [],
-            Elements("xl/workbook.xml", "workbookPr").Any(book => Attribute(book, "date1904") is "1" or "true"));
+            IsSet("workbookPr", "date1904"));
         if (PartOfType("/sharedStrings") is { } shared)
         {
             strings.AddRange(Elements(shared, "si").Select(TextOf));
@@ -120,7 +125,7 @@ internal sealed class Workbook
     {
         var sheet = new Sheet(tabs.Length > 1 ? $"{fileName}, sheet {InputFile.Quote(name)}" : fileName, null);
         using var xml = Open(part);
-        new Worksheet(xml, sheet, strings, styles).Fill(mostRows);
+        new Worksheet(xml, sheet, strings, styles, stale).Fill(mostRows);
         return sheet;
     }
 

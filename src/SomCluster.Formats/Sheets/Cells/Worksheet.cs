@@ -5,7 +5,14 @@ using System.Xml.Linq;
 namespace SomCluster.Formats;
 
 /// <summary>Streams one worksheet's XML into a <see cref="Sheet"/>.</summary>
-internal sealed class Worksheet(XmlReader xml, Sheet sheet, List<string> strings, CellStyles styles)
+/// <param name="xml">The worksheet.</param>
+/// <param name="sheet">Takes the rows.</param>
+/// <param name="strings">The workbook's shared strings.</param>
+/// <param name="styles">Its styles.</param>
+/// <param name="stale">
+/// Whether the workbook asks to be calculated on opening. Libraries that cannot calculate ask so, and save a 0.
+/// </param>
+internal sealed class Worksheet(XmlReader xml, Sheet sheet, List<string> strings, CellStyles styles, bool stale)
 {
     private const int MostColumns = 16_384;
 
@@ -97,7 +104,8 @@ internal sealed class Worksheet(XmlReader xml, Sheet sheet, List<string> strings
         nextColumn++;
         var text = (type, value) switch
         {
-            (not "str", null or "") when formula => "#UNCALCULATED",
+            (not "str", null or "") when formula => Sheet.Uncalculated,
+            ("n", "0") when formula && stale => Sheet.Uncalculated,
             (_, null or "") => "",
             ("s", _) => Number(value) < strings.Count
                 ? strings[Number(value)]

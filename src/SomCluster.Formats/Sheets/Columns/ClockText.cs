@@ -55,6 +55,12 @@ internal readonly partial record struct ClockText(double Minutes, string Date = 
             from = halves.FirstOrDefault(time => Of(time)?.Minutes <= end.Minutes) ?? from;
         }
 
+        // So it does in "8-12 Uhr" and "8-12h".
+        if (to is [.., 'h'] or [.., 'u', 'h', 'r'] && Of(from) is null && Of($"{from} uhr") is not null)
+        {
+            from += " uhr";
+        }
+
         return from.Length + to.Length == 0 ? null : (from, to);
     }
 

@@ -43,10 +43,9 @@ internal sealed class Table
     public IEnumerable<string> Sample(Heading column) =>
         Rows.Where(row => !this[row, column].IsEmpty).Take(100).Select(row => this[row, column].ToString());
 
-    /// <summary>Whether most of a column's cells begin like a number or a time.</summary>
+    /// <summary>Whether most of a column's cells begin like a number or a time, or are formulas that failed.</summary>
     public bool HoldsNumbers(Heading column) =>
-        Sample(column).Sum(cell => cell.TrimStart('-', '+', '.', '$', '€', '£') is [var first, ..]
-            && char.IsDigit(first) ? 1 : -1) > 0;
+        Sample(column).Sum(cell => BeginsLikeANumber(cell) || IsFailedFormula(cell) ? 1 : -1) > 0;
 
     public Role? RoleOf(Heading heading) => vocabulary.MeaningOf(heading)?.Role;
 
@@ -102,13 +101,19 @@ internal sealed class Table
     public InputException Error(int row, Heading column, string complaint) => Error(row, this[row, column] switch
     {
         [] => $"The column {column} is blank, {complaint}",
-        "#UNCALCULATED" => $"The column {column} has a formula that was never calculated. "
-            + "Open the workbook in a spreadsheet program and save it again.",
+        Sheet.Uncalculated => $"The column {column} has a formula that was never calculated. "
+            + "Open the workbook in a spreadsheet program, recalculate it and save it again.",
         var cell => $"The column {column} has {InputFile.Quote(cell.ToString())}, {complaint}",
     });
 
+    private static bool BeginsLikeANumber(string cell) =>
+        cell.TrimStart('-', '+', '.', '$', '€', '£') is [var first, ..] && char.IsDigit(first);
+
+    private static bool IsFailedFormula(string cell) => cell is "#N/A" or Sheet.Uncalculated or ['#', .., '!' or '?'];
+
     /// <summary>A "due date" may hold only dates, and a "to" may hold addresses such as 12 High Street.</summary>
     private bool MayHoldTimes(Heading column, bool doubtful) => doubtful
-        ? Sample(column).Any(cell => ClockText.Of(cell) is not null || NumberText.Of(cell) is not null)
+        ? Sample(column).Any(cell =>
+            ClockText.Of(cell) is not null || NumberText.Of(cell) is not null || IsFailedFormula(cell))
         : !Sample(column).DefaultIfEmpty("").All(ClockText.IsDate);
 }

@@ -109,11 +109,12 @@ internal sealed class TableLayout
     private bool IsSum(int row, int width)
     {
         double? Value(int at, int column) => NumberText.Of(sheet[at, column])?.Value;
-        var numbers = sheet.Filled(row).Where(column => Value(row, column) is not null).ToList();
+        bool IsFormula(int column) => sheet[row, column] is Sheet.Uncalculated;
+        var numbers = sheet.Filled(row).Where(column => Value(row, column) is not null || IsFormula(column)).ToList();
         var above = Enumerable.Range(HeadingRow + 1, row - HeadingRow - 1);
         return sheet.Filled(row).Count() == numbers.Count + 1 && (numbers.Count < Math.Min(2, width - 1)
-            || (row == sheet.RowCount - 1 && numbers.All(column =>
-                Math.Abs(above.Sum(at => Value(at, column) ?? 0) - Value(row, column)!.Value) < 0.01)));
+            || (row == sheet.RowCount - 1 && numbers.All(column => IsFormula(column)
+                || Math.Abs(above.Sum(at => Value(at, column) ?? 0) - Value(row, column)!.Value) < 0.01)));
     }
 
     /// <summary>In a CSV file, a row of another length than the headings has probably slipped.</summary>

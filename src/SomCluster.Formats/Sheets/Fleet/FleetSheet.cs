@@ -114,7 +114,7 @@ internal sealed class FleetSheet
 
     private string[] Names()
     {
-        if (table.Candidates(Role.Name) is not [var column, ..])
+        if (table.Candidates(Role.Name).Find(heading => table.Sample(heading).Any()) is not { } column)
         {
             return [.. table.Rows.Select(_ => "")];
         }

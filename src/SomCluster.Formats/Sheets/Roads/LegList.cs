@@ -20,12 +20,17 @@ internal static class LegList
         table.Use(to, "the id to reach");
         var rows = new int[ids.Length * ids.Length];
         Array.Fill(rows, -1);
-        var strangers = 0;
+        var (strangers, firstStranger) = (0, "");
         foreach (var row in table.Rows)
         {
             if (!places.TryGetValue(table[row, from], out var start) || !places.TryGetValue(table[row, to], out var end))
             {
-                strangers++;
+                if (strangers++ == 0)
+                {
+                    var id = table[row, places.ContainsKey(table[row, from]) ? to : from].ToString();
+                    firstStranger = $" The problem has no {InputFile.Quote(id)}, which is on {table.Where(row)}.";
+                }
+
                 continue;
             }
 
@@ -35,7 +40,7 @@ internal static class LegList
                 : throw table.Error(row, $"This leg is on {table.Where(slot)} too. Remove one.");
         }
 
-        Complete(table, rows, ids);
+        Complete(table, rows, ids, firstStranger);
         if (strangers > 0)
         {
             table.Notice($"Not used, since the problem lacks their ids: {Listing.Count(strangers, "leg")}.");
@@ -66,7 +71,7 @@ internal static class LegList
     }
 
     /// <summary>Where no leg is listed both ways, each serves both. Otherwise a missing one is a slip.</summary>
-    private static void Complete(Table table, int[] rows, string[] ids)
+    private static void Complete(Table table, int[] rows, string[] ids, string hint)
     {
         var size = ids.Length;
         int Back(int leg) => rows[leg % size * size + leg / size];
@@ -76,7 +81,7 @@ internal static class LegList
         {
             rows[leg] = oneWay && Back(leg) >= 0 ? Back(leg) : throw table.Sheet.Error(
                 $"There is no leg from {InputFile.Quote(ids[leg / size])} to {InputFile.Quote(ids[leg % size])}. "
-                + "List every leg by the problem's ids, with null where there is no road.");
+                + $"List every leg by the problem's ids, with null where there is no road.{hint}");
         }
 
         if (oneWay)

@@ -49,6 +49,11 @@ internal static class MatrixFile
     {
         int Fit(Sheet head) => LegList.Headings.Fit(head) > 0 || SquareTable.Fits(head, ids.Length) ? 1 : 0;
         var sheet = SheetFile.Read(content, path, Fit, notices);
+        if (LegList.Headings.BestRow(sheet) is { Suffices: false, Known: > 1, Row: var row } && sheet.Width < ids.Length)
+        {
+            throw sheet.Error(row, "A list of legs needs the columns from, to, and distance or time.");
+        }
+
         return LegList.Headings.Fit(sheet) > 0
             ? LegList.Read(new Table(sheet, LegList.Headings, notices), ids)
             : new SquareTable(sheet, ids, order).Read(notices);
