@@ -73,7 +73,6 @@ internal sealed class PlanChecker
         }
 
         var unserved = new List<int>();
-        var missing = 0;
         for (var stop = problem.DepotCount; stop < calls.Length; stop++)
         {
             if (calls[stop] > 1)
@@ -83,20 +82,26 @@ internal sealed class PlanChecker
             else if (calls[stop] == 0)
             {
                 unserved.Add(stop);
-                var required = !problem.Data.AllowUnserved && double.IsInfinity(problem.Penalty(stop));
-                if (required && ++missing <= MostMissingNamed)
-                {
-                    Break("missing-stop", 1, 1, $"Stop {Id(stop)} is on no route.");
-                }
             }
         }
 
-        if (missing > MostMissingNamed)
+        CheckMissing(unserved);
+        return [.. unserved];
+    }
+
+    private void CheckMissing(List<int> unserved)
+    {
+        var missing = unserved.FindAll(stop => !problem.Data.AllowUnserved && double.IsInfinity(problem.Penalty(stop)));
+        if (missing.Count > MostMissingNamed)
         {
-            Break("missing-stop", missing - MostMissingNamed, 1, $"In all, {missing:N0} stops are on no route.");
+            Break("missing-stop", missing.Count - MostMissingNamed, 1,
+                $"In all, {missing.Count:N0} stops are on no route. The first {MostMissingNamed} follow.");
         }
 
-        return [.. unserved];
+        foreach (var stop in missing.Take(MostMissingNamed))
+        {
+            Break("missing-stop", 1, 1, $"Stop {Id(stop)} is on no route.");
+        }
     }
 
     private List<CheckedRoute> CheckRoutes(Plan plan)
