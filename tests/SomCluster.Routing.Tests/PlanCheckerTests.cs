@@ -142,23 +142,6 @@ public class PlanCheckerTests
     }
 
     [Fact]
-    public void Missing_stops_past_a_hundred_are_counted_in_one_violation()
-    {
-        var builder = new ProblemBuilder().AddDepot(new Place("yard", 0, 0));
-        for (var stop = 1; stop <= 250; stop++)
-        {
-            builder.AddStop(new Place($"{stop}", stop, 0));
-        }
-
-        var plan = PlanChecker.Check(builder.Build(), Plan.Empty);
-
-        Assert.Equal((101, 250), (plan.Violations.Count, plan.Omissions.Count));
-        Assert.Equal(("missing-stop", 150), (plan.Violations[0].Rule, plan.Violations[0].Amount));
-        Assert.StartsWith("In all, 250 stops are on no route.", plan.Violations[0].Message);
-        Assert.Equal(250, plan.Score.Excess);
-    }
-
-    [Fact]
     public void Keeping_the_rules_and_serving_stops_come_before_cost()
     {
         var data = Yard.WithDemands(5, 2, 3, 4) with { AllowUnserved = true };

@@ -3,9 +3,6 @@ namespace SomCluster.Routing;
 /// <summary>The one judge of plans. It recomputes everything from the problem and shares no state with a solver.</summary>
 internal sealed class PlanChecker
 {
-    /// <summary>More missing stops are counted in one violation, since the omissions name each of them anyway.</summary>
-    private const int MostMissingNamed = 100;
-
     private readonly Problem problem;
     private readonly List<Violation> violations = [];
     private double excess;
@@ -82,26 +79,14 @@ internal sealed class PlanChecker
             else if (calls[stop] == 0)
             {
                 unserved.Add(stop);
+                if (!problem.Data.AllowUnserved && double.IsInfinity(problem.Penalty(stop)))
+                {
+                    Break("missing-stop", 1, 1, $"Stop {Id(stop)} is on no route.");
+                }
             }
         }
 
-        CheckMissing(unserved);
         return [.. unserved];
-    }
-
-    private void CheckMissing(List<int> unserved)
-    {
-        var missing = unserved.FindAll(stop => !problem.Data.AllowUnserved && double.IsInfinity(problem.Penalty(stop)));
-        if (missing.Count > MostMissingNamed)
-        {
-            Break("missing-stop", missing.Count - MostMissingNamed, 1,
-                $"In all, {missing.Count:N0} stops are on no route. The first {MostMissingNamed} follow.");
-        }
-
-        foreach (var stop in missing.Take(MostMissingNamed))
-        {
-            Break("missing-stop", 1, 1, $"Stop {Id(stop)} is on no route.");
-        }
     }
 
     private List<CheckedRoute> CheckRoutes(Plan plan)
