@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using CsvHelper;
 
 namespace SomCluster.Formats;
 
@@ -20,10 +21,15 @@ internal static class DriverSheet
 
         // Excel takes UTF-8 for a legacy code page unless it is marked, and other tools stumble over the mark.
         using var text = new StreamWriter(stream, new UTF8Encoding(!IsAscii(plan)), 1 << 16, leaveOpen: true);
+        using var csv = new CsvWriter(text, CultureInfo.InvariantCulture);
         void WriteRow(IEnumerable<string> cells)
         {
-            text.Write(string.Join(',', cells.Select(InQuotesIfNeeded)));
-            text.Write("\r\n");
+            foreach (var cell in cells)
+            {
+                csv.WriteField(cell, cell.AsSpan().ContainsAny(Quoted) || cell != cell.Trim());
+            }
+
+            csv.NextRecord();
         }
 
         WriteRow(columns.Select(column => CellText.Guard(column.Heading)));
@@ -32,10 +38,6 @@ internal static class DriverSheet
             WriteRow(columns.Select(column => column.Cell(row)));
         }
     }
-
-    private static string InQuotesIfNeeded(string cell) => cell.AsSpan().ContainsAny(Quoted) || cell != cell.Trim()
-        ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-        : cell;
 
     private static IEnumerable<Row> Rows(CheckedPlan plan) => plan.Routes
         .SelectMany(route => route.Stops.Select((visit, index) => new Row(visit.Place, route, index)))
