@@ -16,7 +16,6 @@ internal static class CodePageText
     /// <param name="marked">Whether a byte-order mark said that they are UTF-8.</param>
     /// <param name="fileName">What messages call the file.</param>
     /// <param name="notices">Takes how it was read.</param>
-    /// <exception cref="InputException">They are in another code page, which nothing in a file names.</exception>
     public static char[] Decode(ReadOnlySpan<byte> content, bool marked, string fileName, List<string> notices)
     {
         var (firstStray, mostlyUtf8) = Strays(content);
@@ -27,14 +26,10 @@ internal static class CodePageText
             return Mixed(content);
         }
 
-        // In a research file such text is only a comment, and no name that a driver will read.
-        if (ForeignWord(content) is { } word && FormatScan.Of(content) is FileFormat.Sheet or FileFormat.Json)
-        {
-            throw InputFile.Error(fileName, LineAt(content, word), "The text is neither UTF-8 nor Western European, "
-                + "and the file does not say which code page it is in. Save it as UTF-8 (in Excel: CSV UTF-8) or xlsx.");
-        }
-
-        notices.Add($"{fileName} is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.");
+        notices.Add(ForeignWord(content) is { } word
+            ? $"{fileName} is neither UTF-8 nor Western European, so names such as that on line {LineAt(content, word)} "
+                + "come out garbled. Save it as UTF-8 (in Excel: CSV UTF-8) or xlsx."
+            : $"{fileName} is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.");
         var letters = new char[content.Length];
         Western.GetChars(content, letters);
         return letters;

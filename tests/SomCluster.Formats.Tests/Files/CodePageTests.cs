@@ -10,13 +10,14 @@ public sealed class CodePageTests
     [InlineData(932, "東京駅前支店")]
     [InlineData(936, "北京朝阳门店")]
     [InlineData(949, "서울역 빵집")]
-    public void A_sheet_in_another_script_is_refused_and_not_garbled(int codePage, string name)
+    public void A_sheet_in_another_script_opens_and_says_that_its_names_are_garbled(int codePage, string name)
     {
         var bytes = In(codePage, $"id,x,y\nyard,0,0\n{name},1,1\n");
 
-        var message = Assert.Throws<InputException>(() => ProblemFile.Read(bytes, "in.csv")).Message;
+        var reading = ProblemFile.Read(bytes, "in.csv");
 
-        Assert.StartsWith("in.csv, line 3: The text is neither UTF-8 nor Western European", message);
+        Assert.Equal(1, reading.Problem.StopCount);
+        Assert.Contains("names such as that on line 3 come out garbled", reading.Notices[0]);
     }
 
     [Theory]
