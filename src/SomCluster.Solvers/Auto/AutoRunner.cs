@@ -13,8 +13,8 @@ internal sealed class AutoRunner(Problem problem, SolveOptions options) : IWorkR
         var rng = new Rng(item.Seed);
         if (item.Kind == nameof(Stage.First))
         {
-            var first = FirstPlan.Build(problem, options, rng);
-            return new Outcome { Plans = Explained(first, first) };
+            var (first, values) = FirstPlan.Build(problem, options, rng);
+            return new Outcome { Plans = Explained(first, first), Values = values };
         }
 
         if (item.Kind == nameof(Stage.Starts))

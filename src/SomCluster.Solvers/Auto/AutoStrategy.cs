@@ -7,6 +7,7 @@ namespace SomCluster.Solvers;
 internal sealed class AutoStrategy : IStrategy
 {
     private const string SomSource = "a SOM start";
+    private const string SearchSource = "the search";
     private const double StartsShare = 0.01;
     private const int MostStartsEach = 8;
 
@@ -64,9 +65,14 @@ internal sealed class AutoStrategy : IStrategy
     {
         round.Accept(item, outcome);
         pacing.Measure(outcome);
+        if (stage == Stage.First)
+        {
+            ledger.Offer(outcome.Plans[0], FirstPlan.Source(problem, options, outcome), now);
+        }
+
         if (outcome.Plans is [_, _, var forced])
         {
-            ledger.Offer(forced, "the search", now);
+            ledger.Offer(forced, SearchSource, now);
         }
 
         // The report shows the start that won, or the first one where none did.
@@ -100,12 +106,7 @@ internal sealed class AutoStrategy : IStrategy
     /// <summary>Checks what the round has found, and carries it into the pool.</summary>
     private void Close(Moment now)
     {
-        var source = stage switch
-        {
-            Stage.First => FirstPlan.Source(problem, options),
-            Stage.Starts => SomSource,
-            _ => "the search",
-        };
+        var source = stage == Stage.Starts ? SomSource : SearchSource;
         CheckedPlan[] bests = [.. round.Bests.Select(plan => ledger.Offer(plan, source, now))];
         if (stage != Stage.Anneal)
         {
@@ -116,7 +117,7 @@ internal sealed class AutoStrategy : IStrategy
             }
             else if (stage == Stage.Starts)
             {
-                var winner = bests.Contains(pool.Leader) ? "the SOM" : FirstPlan.Source(problem, options);
+                var winner = bests.Contains(pool.Leader) ? "the SOM" : ledger.BestSource;
                 ledger.Note($"The best start came from {winner}.");
             }
 

@@ -16,6 +16,7 @@ internal sealed class Savings : ChainJoiner
     private readonly double[] homeward;
     private readonly double[] capacities;
     private readonly bool limited;
+    private readonly bool scarce;
 
     // A chain's figures stand at both of its ends, and leave out the legs from and to the depot.
     private readonly double[][] loads;
@@ -32,6 +33,7 @@ internal sealed class Savings : ChainJoiner
         loads = [.. problem.Data.Demands.Select(column => column.ToArray())];
         capacities = [.. loads.Select((_, kind) => Limits.WithSlack(type.CapacityFor(kind)))];
         limited = problem.Has(Features.DurationLimit | Features.DistanceLimit);
+        scarce = IsScarce(problem);
         distances = limited ? new double[problem.PlaceCount] : [];
         durations = limited ? [.. places.Select(problem.Service)] : [];
     }
@@ -48,6 +50,10 @@ internal sealed class Savings : ChainJoiner
     /// </summary>
     public static Plan Build(Problem problem) => Plan.Of(new Savings(problem).JoinAll());
 
+    /// <summary>Whether vehicles are scarce. Only then is a join made that lengthens the plan.</summary>
+    public static bool IsScarce(Problem problem) =>
+        problem.MaxVehicles < problem.StopCount || problem.Objective == Objective.Vehicles;
+
     protected override double Price(int from, int to) => Problem.Distance(from, to) - homeward[from] - outward[to];
 
     protected override bool Admit(int from, int to)
@@ -60,8 +66,6 @@ internal sealed class Savings : ChainJoiner
             }
         }
 
-        // A join that lengthens the plan is made only where vehicles are scarce.
-        var scarce = Problem.MaxVehicles < Problem.StopCount || Problem.Objective == Objective.Vehicles;
         var (first, last) = (Chains.OtherEnd(from), Chains.OtherEnd(to));
         if ((!scarce && Price(from, to) > 1e-12 * outward[to]) || (limited && !AdmitLength(first, from, to, last)))
         {
