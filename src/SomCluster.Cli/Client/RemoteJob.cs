@@ -61,7 +61,7 @@ internal sealed class RemoteJob(Invocation call, ClusterClient client, string id
             throw new CommandException(ExitCode.Failure, $"Job {id} failed: {job.Error}");
         }
 
-        JobLog.Finished(log, job.Progress.ToProgress(), job.ToEffort());
+        JobLog.Finished(log, job.Progress.ToProgress(), job.ToCredits());
 
         // A first request to stop has been answered by ending the job, and must not cost its plan.
         var stop = call.Stop.IsCancellationRequested ? CancellationToken.None : call.Stop;

@@ -6,10 +6,10 @@ namespace SomCluster.Cluster;
 internal interface IJobObserver
 {
     /// <summary>Called a few times a second, from when the job first has a worker.</summary>
-    void Progressed(SolveProgress progress, Effort effort);
+    void Progressed(SolveProgress progress, Credits credits);
 
     /// <summary>The last call for a job that has run to its end, or was stopped.</summary>
-    void Finished(SolveResult result, SolveProgress progress, Effort effort);
+    void Finished(SolveResult result, SolveProgress progress, Credits credits);
 
     /// <summary>The last call for a job that cannot go on.</summary>
     void Failed(Exception cause);

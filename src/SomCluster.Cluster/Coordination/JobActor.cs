@@ -18,9 +18,9 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
     /// <summary>Stands still while the job waits for its first worker.</summary>
     private readonly Stopwatch clock = new();
     private readonly Dictionary<long, (int Crashes, int Losses)> mishaps = [];
-    private readonly Dictionary<string, NodeShare> shares = order.Effort.Shares.ToDictionary(share => share.Node);
+    private readonly Dictionary<string, NodeShare> shares = order.Credits.Shares.ToDictionary(share => share.Node);
     private JobRun? run;
-    private long handedOutAgain = order.Effort.HandedOutAgain;
+    private long handedOutAgain = order.Credits.HandedOutAgain;
     private double resumedAt;
     private int share = 1;
     private bool starved;
@@ -30,7 +30,7 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
 
     private Moment Now => new(resumedAt + clock.Elapsed.TotalSeconds, Math.Max(1, share));
 
-    private Effort Effort => new([.. shares.Values.OrderByDescending(node => node.Seconds)], handedOutAgain);
+    private Credits Credits => new([.. shares.Values.OrderByDescending(node => node.Seconds)], handedOutAgain);
 
     public static Props Props(JobOrder order, ILogger log) =>
         Recipe.Of(() => new JobActor(order, log.ForContext("Job", order.Id)));
@@ -104,7 +104,7 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
             case InspectJob:
                 var snapshot = job.Save(Now);
                 var result = snapshot.Ledger.Best is null ? null : job.Result(Now);
-                Sender.Tell(new JobView(snapshot, result, job.Progress(Now), Effort));
+                Sender.Tell(new JobView(snapshot, result, job.Progress(Now), Credits));
                 break;
         }
     }
@@ -129,7 +129,7 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
         }
 
         job.Tick(Now);
-        order.Observer.Progressed(job.Progress(Now), Effort);
+        order.Observer.Progressed(job.Progress(Now), Credits);
         if (starved)
         {
             starved = false;
@@ -189,7 +189,7 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
         if (job.Finished || (stopped && share == 0))
         {
             var now = Now;
-            order.Observer.Finished(job.Result(now), job.Progress(now), Effort);
+            order.Observer.Finished(job.Result(now), job.Progress(now), Credits);
             End();
         }
         else if (job.Ending && !hurried)

@@ -42,10 +42,10 @@ internal static class JobLog
         }
     }
 
-    public static void Finished(ILogger log, SolveProgress progress, Effort effort) =>
+    public static void Finished(ILogger log, SolveProgress progress, Credits credits) =>
         log.ForContext("Cost", progress.BestCost).Information(
             "Finished in {Seconds:0.0#} s: {Summary:l}. Work by node: {Shares:l}",
-            progress.Elapsed.TotalSeconds, Summary(progress), effort.Shares.Length > 0 ? effort.Describe() : "none");
+            progress.Elapsed.TotalSeconds, Summary(progress), credits.Shares.Length > 0 ? credits.Describe() : "none");
 
     /// <summary>Such as "best 524.61, replications 100 (81 feasible)".</summary>
     private static string Summary(SolveProgress progress)

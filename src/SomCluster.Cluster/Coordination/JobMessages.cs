@@ -9,7 +9,7 @@ internal sealed record StopJob(string Job);
 internal sealed record InspectJob(string Job);
 
 /// <summary>A running job at one instant. The result is there once the job has any plan.</summary>
-internal sealed record JobView(JobSnapshot Snapshot, SolveResult? Result, SolveProgress Progress, Effort Effort);
+internal sealed record JobView(JobSnapshot Snapshot, SolveResult? Result, SolveProgress Progress, Credits Credits);
 
 /// <summary>The job has ended, and has told its observer how.</summary>
 internal sealed record JobGone(string Job);

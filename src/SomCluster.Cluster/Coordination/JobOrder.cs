@@ -7,7 +7,7 @@ internal sealed record JobOrder(string Id, PackedProblem Problem, SolveOptions O
     public JobSnapshot? Checkpoint { get; init; }
 
     /// <summary>What workers did for the job before that checkpoint.</summary>
-    public Effort Effort { get; init; } = Effort.None;
+    public Credits Credits { get; init; } = Credits.None;
 
     /// <summary>Receives the controller's rows, once each and in order.</summary>
     public Action<TelemetryRow[]>? Telemetry { get; init; }

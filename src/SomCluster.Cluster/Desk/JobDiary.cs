@@ -36,7 +36,7 @@ internal sealed class JobDiary(ILogger log)
         }
         else
         {
-            JobLog.Finished(log, status.Progress, status.Effort);
+            JobLog.Finished(log, status.Progress, status.Credits);
         }
     }
 }

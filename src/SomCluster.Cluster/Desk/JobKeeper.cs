@@ -111,7 +111,7 @@ internal sealed class JobKeeper : IJobObserver
             await WriteAsync(async () => status.Phase == JobPhase.Running && await InspectAsync() is { } view
                 && await tenure.Store.UpdateAsync(
                     tenure.Term,
-                    row.With(status with { Progress = view.Progress, Effort = view.Effort }, Cancelled),
+                    row.With(status with { Progress = view.Progress, Credits = view.Credits }, Cancelled),
                     SnapshotCodec.Encode(view.Snapshot),
                     cancellation: tenure.Over));
         }
@@ -121,20 +121,20 @@ internal sealed class JobKeeper : IJobObserver
         }
     }
 
-    public void Progressed(SolveProgress progress, Effort effort)
+    public void Progressed(SolveProgress progress, Credits credits)
     {
         if (!ran.Task.IsCompleted)
         {
-            status = status with { Phase = JobPhase.Running, Progress = progress, Effort = effort };
+            status = status with { Phase = JobPhase.Running, Progress = progress, Credits = credits };
             diary.Note(progress);
         }
     }
 
-    public void Finished(SolveResult result, SolveProgress progress, Effort effort)
+    public void Finished(SolveResult result, SolveProgress progress, Credits credits)
     {
         var phase = Cancelled ? JobPhase.Cancelled : JobPhase.Finished;
         var planless = Cancelled && result.Plan.Routes.Count == 0 && !result.Plan.Feasible;
-        status = status with { Progress = progress, Effort = effort };
+        status = status with { Progress = progress, Credits = credits };
         ran.TrySetResult((status with { Phase = phase }, planless ? null : result));
     }
 
@@ -162,7 +162,7 @@ internal sealed class JobKeeper : IJobObserver
         var order = new JobOrder(row.Id, packed, options, this)
         {
             Checkpoint = checkpoint is null ? null : SnapshotCodec.Decode(checkpoint),
-            Effort = status.Effort,
+            Credits = status.Credits,
         };
         tenure.Coordinator.Tell(order, ActorRefs.NoSender);
         problem = packed;

@@ -9,12 +9,12 @@ internal sealed class LocalObserver(IProgress<SolveProgress>? listener, ILogger 
 
     public Task<SolveResult> Result => ending.Task;
 
-    public void Progressed(SolveProgress progress, Effort effort) => listener?.Report(progress);
+    public void Progressed(SolveProgress progress, Credits credits) => listener?.Report(progress);
 
-    public void Finished(SolveResult result, SolveProgress progress, Effort effort)
+    public void Finished(SolveResult result, SolveProgress progress, Credits credits)
     {
         listener?.Report(progress);
-        JobLog.Finished(log, progress, effort);
+        JobLog.Finished(log, progress, credits);
         ending.SetResult(result);
     }
 

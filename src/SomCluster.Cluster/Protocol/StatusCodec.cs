@@ -18,10 +18,10 @@ internal static class StatusCodec
             Progress = ProgressCodec.ToMessage(status.Progress),
             Shares =
             {
-                status.Effort.Shares.Select(share =>
+                status.Credits.Shares.Select(share =>
                     new ShareMessage { Node = share.Node, Items = share.Items, Seconds = share.Seconds }),
             },
-            HandedOutAgain = status.Effort.HandedOutAgain,
+            HandedOutAgain = status.Credits.HandedOutAgain,
         };
         if (status.Ended is { } ended)
         {
@@ -46,7 +46,7 @@ internal static class StatusCodec
         Submitted = new DateTimeOffset(message.SubmittedTicks, TimeSpan.Zero),
         Ended = message.HasEndedTicks ? new DateTimeOffset(message.EndedTicks, TimeSpan.Zero) : null,
         Progress = ProgressCodec.FromMessage(message.Progress),
-        Effort = new Effort(
+        Credits = new Credits(
             [.. message.Shares.Select(share => new NodeShare(share.Node, share.Items, share.Seconds))],
             message.HandedOutAgain),
         Error = message.HasError ? message.Error : null,

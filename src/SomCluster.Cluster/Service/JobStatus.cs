@@ -20,7 +20,7 @@ internal sealed record JobStatus
 
     public SolveProgress Progress { get; init; } = new();
 
-    public Effort Effort { get; init; } = Effort.None;
+    public Credits Credits { get; init; } = Credits.None;
 
     /// <summary>Why it failed.</summary>
     public string? Error { get; init; }

@@ -30,7 +30,7 @@ internal sealed class ScriptedJobs : IJobService
         new(new ApiSettings(IPAddress.Loopback, port, null, false, 1 << 20), this, log ?? Serilog.Core.Logger.None);
 
     public void End(JobPhase phase, string error = null) => ending.TrySetResult(
-        Status with { Phase = phase, Error = error, Effort = new([new NodeShare("a:7400", 3, 1)], 2) });
+        Status with { Phase = phase, Error = error, Credits = new([new NodeShare("a:7400", 3, 1)], 2) });
 
     public Task<Submission> SubmitAsync(
         Problem problem, SolveOptions options, string idempotencyKey, CancellationToken cancellation)

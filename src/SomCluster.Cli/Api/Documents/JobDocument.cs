@@ -33,11 +33,11 @@ internal sealed record JobDocument(
         status.Submitted.UtcDateTime,
         status.Ended?.UtcDateTime,
         ProgressDocument.Of(status.Progress),
-        [.. status.Effort.Shares.Select(share => new ShareDocument(share.Node, share.Items, share.Seconds))],
-        status.Effort.HandedOutAgain,
+        [.. status.Credits.Shares.Select(share => new ShareDocument(share.Node, share.Items, share.Seconds))],
+        status.Credits.HandedOutAgain,
         status.Error);
 
-    public Effort ToEffort() =>
+    public Credits ToCredits() =>
         new([.. Shares.Select(share => new NodeShare(share.Node, share.Items, share.Seconds))], HandedOutAgain);
 
     private static string Word(JobPhase phase) => phase switch

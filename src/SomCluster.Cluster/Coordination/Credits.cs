@@ -5,9 +5,9 @@ namespace SomCluster.Cluster;
 /// <param name="HandedOutAgain">
 /// How often an item was lost with its node or crashed, and went to another worker.
 /// </param>
-internal sealed record Effort(NodeShare[] Shares, long HandedOutAgain)
+internal sealed record Credits(NodeShare[] Shares, long HandedOutAgain)
 {
-    public static Effort None { get; } = new([], 0);
+    public static Credits None { get; } = new([], 0);
 
     /// <summary>Such as "a:7400 61% (120 items), b:7400 39% (80 items)".</summary>
     public string Describe()
