@@ -28,8 +28,10 @@ internal interface ILanes<TSelf, TKeys>
 
     static abstract TKeys AllKeys(uint value);
 
-    /// <summary>Each lane's lesser of <paramref name="least"/> and the key (square &amp; mask) | tag.</summary>
-    static abstract TKeys MinKeys(TKeys least, TSelf squares, TKeys mask, ref uint tags, nint offset);
+    /// <summary>Each lane's key: (square &amp; mask) | tag.</summary>
+    static abstract TKeys Keys(TSelf squares, TKeys mask, ref uint tags, nint offset);
+
+    static abstract TKeys MinKeys(TKeys a, TKeys b);
 
     static abstract uint LeastKey(TKeys keys);
 

@@ -192,17 +192,23 @@ internal sealed class LaneKernels<T, TKeys> : RingKernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Scan(ref float xs, ref float ys, ref uint tags, nint at, nint end, T x, T y, TKeys mask)
     {
-        var least = T.AllKeys(NeuronLayout.Taken);
-        do
+        // Not begun from the worst key: AVX-512 makes all ones out of a register's last value, so that each ring's scan
+        // would wait for the end of the one before.
+        var least = T.Keys(SquaredDistance(ref xs, ref ys, at, x, y), mask, ref tags, at);
+        while ((at += T.Count) < end)
         {
-            var dx = x - T.Load(ref xs, at);
-            var dy = y - T.Load(ref ys, at);
-            least = T.MinKeys(least, dx * dx + dy * dy, mask, ref tags, at);
-            at += T.Count;
+            least = T.MinKeys(least, T.Keys(SquaredDistance(ref xs, ref ys, at, x, y), mask, ref tags, at));
         }
-        while (at < end);
 
         return T.LeastKey(least);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T SquaredDistance(ref float xs, ref float ys, nint at, T x, T y)
+    {
+        var dx = x - T.Load(ref xs, at);
+        var dy = y - T.Load(ref ys, at);
+        return dx * dx + dy * dy;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

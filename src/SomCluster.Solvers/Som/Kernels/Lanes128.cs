@@ -35,9 +35,11 @@ internal readonly struct Lanes128(Vector128<float> lanes) : ILanes<Lanes128, Vec
     public static Vector128<uint> AllKeys(uint value) => Vector128.Create(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<uint> MinKeys(
-        Vector128<uint> least, Lanes128 squares, Vector128<uint> mask, ref uint tags, nint offset) =>
-        Vector128.Min(least, (squares.lanes.AsUInt32() & mask) | Vector128.LoadUnsafe(ref tags, (nuint)offset));
+    public static Vector128<uint> Keys(Lanes128 squares, Vector128<uint> mask, ref uint tags, nint offset) =>
+        (squares.lanes.AsUInt32() & mask) | Vector128.LoadUnsafe(ref tags, (nuint)offset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<uint> MinKeys(Vector128<uint> a, Vector128<uint> b) => Vector128.Min(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint LeastKey(Vector128<uint> keys)

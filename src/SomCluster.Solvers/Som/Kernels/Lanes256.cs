@@ -35,9 +35,11 @@ internal readonly struct Lanes256(Vector256<float> lanes) : ILanes<Lanes256, Vec
     public static Vector256<uint> AllKeys(uint value) => Vector256.Create(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<uint> MinKeys(
-        Vector256<uint> least, Lanes256 squares, Vector256<uint> mask, ref uint tags, nint offset) =>
-        Vector256.Min(least, (squares.lanes.AsUInt32() & mask) | Vector256.LoadUnsafe(ref tags, (nuint)offset));
+    public static Vector256<uint> Keys(Lanes256 squares, Vector256<uint> mask, ref uint tags, nint offset) =>
+        (squares.lanes.AsUInt32() & mask) | Vector256.LoadUnsafe(ref tags, (nuint)offset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<uint> MinKeys(Vector256<uint> a, Vector256<uint> b) => Vector256.Min(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint LeastKey(Vector256<uint> keys) =>

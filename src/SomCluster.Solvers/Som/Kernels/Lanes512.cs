@@ -35,9 +35,11 @@ internal readonly struct Lanes512(Vector512<float> lanes) : ILanes<Lanes512, Vec
     public static Vector512<uint> AllKeys(uint value) => Vector512.Create(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<uint> MinKeys(
-        Vector512<uint> least, Lanes512 squares, Vector512<uint> mask, ref uint tags, nint offset) =>
-        Vector512.Min(least, (squares.lanes.AsUInt32() & mask) | Vector512.LoadUnsafe(ref tags, (nuint)offset));
+    public static Vector512<uint> Keys(Lanes512 squares, Vector512<uint> mask, ref uint tags, nint offset) =>
+        (squares.lanes.AsUInt32() & mask) | Vector512.LoadUnsafe(ref tags, (nuint)offset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<uint> MinKeys(Vector512<uint> a, Vector512<uint> b) => Vector512.Min(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint LeastKey(Vector512<uint> keys) =>

@@ -29,8 +29,10 @@ internal readonly struct OneLane(float lane) : ILanes<OneLane, uint>
     public static uint AllKeys(uint value) => value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint MinKeys(uint least, OneLane squares, uint mask, ref uint tags, nint offset) =>
-        Math.Min(least, (BitConverter.SingleToUInt32Bits(squares.lane) & mask) | Unsafe.Add(ref tags, offset));
+    public static uint Keys(OneLane squares, uint mask, ref uint tags, nint offset) =>
+        (BitConverter.SingleToUInt32Bits(squares.lane) & mask) | Unsafe.Add(ref tags, offset);
+
+    public static uint MinKeys(uint a, uint b) => Math.Min(a, b);
 
     public static uint LeastKey(uint keys) => keys;
 
