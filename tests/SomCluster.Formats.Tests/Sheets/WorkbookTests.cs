@@ -96,10 +96,12 @@ public class WorkbookTests
         }
 
         object[][] computed = [Stops[0], Stops[1], ["a", 3, 4, Formula]];
+        var mixed = Stale([.. computed, ["b", 5, 6, "<c><f>B4*2</f><v>10</v></c>"]]);
         var totalled = Stale([.. Stops, ["Total", Formula, Formula, Formula]]);
 
         Assert.Contains("row 3: The column 'demand' has a formula that was never calculated", Refusal(Stale(computed)));
         Assert.Equal([0, 0], ProblemFile.Read(Xlsx.Of(computed), "in.xlsx").Problem.Data.Demands[0]);
+        Assert.Equal([0, 0, 10], ProblemFile.Read(mixed, "in.xlsx").Problem.Data.Demands[0]);
         Assert.Equal(["d", "a"], ProblemFile.Read(totalled, "in.xlsx").Problem.Data.Ids);
     }
 

@@ -121,12 +121,13 @@ internal sealed class Workbook
         return sheet;
     }
 
-    private Sheet Read(string name, string part, int mostRows)
+    private Sheet Read(string name, string part, int mostRows, bool trustZeros = false)
     {
         var sheet = new Sheet(tabs.Length > 1 ? $"{fileName}, sheet {InputFile.Quote(name)}" : fileName, null);
         using var xml = Open(part);
-        new Worksheet(xml, sheet, strings, styles, stale).Fill(mostRows);
-        return sheet;
+        var worksheet = new Worksheet(xml, sheet, strings, styles, stale && !trustZeros);
+        worksheet.Fill(mostRows);
+        return worksheet.DoubtedInVain ? Read(name, part, mostRows, trustZeros: true) : sheet;
     }
 
     private IEnumerable<XElement> Elements(string part, params string[] names)

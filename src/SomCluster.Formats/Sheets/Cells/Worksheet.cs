@@ -20,6 +20,11 @@ internal sealed class Worksheet(XmlReader xml, Sheet sheet, List<string> strings
     private readonly List<string> merged = [];
     private int line;
     private int nextColumn;
+    private bool doubtedZero;
+    private bool calculated;
+
+    /// <summary>Whether a 0 was taken for no value, although another formula shows that they were calculated.</summary>
+    public bool DoubtedInVain => doubtedZero && calculated;
 
     public void Fill(int mostRows)
     {
@@ -102,10 +107,13 @@ internal sealed class Worksheet(XmlReader xml, Sheet sheet, List<string> strings
         }
 
         nextColumn++;
+        var doubtful = formula && stale && (type, value) is ("n", "0");
+        doubtedZero |= doubtful;
+        calculated |= formula && value is not (null or "" or "0");
         var text = (type, value) switch
         {
             (not "str", null or "") when formula => Sheet.Uncalculated,
-            ("n", "0") when formula && stale => Sheet.Uncalculated,
+            _ when doubtful => Sheet.Uncalculated,
             (_, null or "") => "",
             ("s", _) => Number(value) < strings.Count
                 ? strings[Number(value)]
