@@ -10,13 +10,12 @@ public class CoordinatorLossTests(ITestOutputHelper output) : ClusterTest(output
         var coordinator = Site.Node(0, "--store", Site.PathOf("jobs.db"));
         var worker = Site.Node(1, "--join", coordinator.Address);
         await coordinator.AwaitClusterAsync(nodes: 2, threads: 1);
+
+        // Opening the store is slow the first time, and a job that ran meanwhile could be over before the kill.
+        await using var store = await Cluster.JobStore.OpenAsync(Site.PathOf("jobs.db"));
         var client = Workload.Segments.Submit(Site, coordinator.Url);
-        await AwaitJobAsync(coordinator, "it has searched", job => (long)job["progress"]["iterations"] > 0);
-        await using (var store = await Cluster.JobStore.OpenAsync(Site.PathOf("jobs.db")))
-        {
-            await Eventually.TrueAsync("the search is in a checkpoint", async () =>
-                Cluster.JobRows.ReadStatus((await store.ListOpenAsync()).Single()).Progress.Counts.Iterations > 0);
-        }
+        await Eventually.TrueAsync("the search is in a checkpoint", async () =>
+            (await store.ListOpenAsync()).Any(row => Cluster.JobRows.ReadStatus(row).Progress.Counts.Iterations > 0));
 
         coordinator.Kill();
         var again = Site.Restart(coordinator);
@@ -31,12 +30,7 @@ public class CoordinatorLossTests(ITestOutputHelper output) : ClusterTest(output
     public async Task Another_of_three_coordinators_takes_over_from_the_one_that_is_killed()
     {
         using var postgres = new PostgresServer();
-        NodeProcess[] nodes = [.. Enumerable.Range(0, 3).Select(_ => Site.Node(1, "--store", postgres.Store))];
-        await nodes[0].AwaitClusterAsync(nodes: 3, threads: 3);
-        var name =
-            (string)(await nodes[0].GetAsync("/nodes")).AsArray().Single(node => (bool)node["coordinating"])["address"];
-        var active = nodes.Single(node => node.Address == name);
-        NodeProcess[] others = [.. nodes.Where(node => node != active)];
+        var (active, others) = await StartThreeAsync(postgres);
         var client = Workload.Replications.Submit(Site, $"{active.Url},{others[0].Url}");
         await Eventually.TrueAsync("the job has a checkpoint", postgres.HasCheckpoint);
 
@@ -46,5 +40,31 @@ public class CoordinatorLossTests(ITestOutputHelper output) : ClusterTest(output
         Assert.Contains(others, node => node.Count("resumes from its checkpoint") > 0);
         await Site.Restart(active).AwaitClusterAsync(nodes: 3, threads: 3);
         Assert.DoesNotContain(PostgresServer.Password, Site.Logs);
+    }
+
+    [PostgresServerFact]
+    public async Task The_last_of_three_coordinators_founds_the_cluster_anew_and_finishes_the_job()
+    {
+        using var postgres = new PostgresServer();
+        var (active, others) = await StartThreeAsync(postgres);
+        var client = Workload.Replications.Submit(Site, others[0].Url);
+        await Eventually.TrueAsync("the job has a checkpoint", postgres.HasCheckpoint);
+
+        active.Kill();
+        others[1].Kill();
+        await Workload.Replications.AssertSameAsLocalAsync(Site, client);
+
+        Assert.NotEqual(0, others[0].Count("resumes from its checkpoint"));
+        Assert.Single((await others[0].GetAsync("/nodes")).AsArray());
+    }
+
+    private async Task<(NodeProcess Active, NodeProcess[] Others)> StartThreeAsync(PostgresServer postgres)
+    {
+        NodeProcess[] nodes = [.. Enumerable.Range(0, 3).Select(_ => Site.Node(1, "--store", postgres.Store))];
+        await nodes[0].AwaitClusterAsync(nodes: 3, threads: 3);
+        var name =
+            (string)(await nodes[0].GetAsync("/nodes")).AsArray().Single(node => (bool)node["coordinating"])["address"];
+        var active = nodes.Single(node => node.Address == name);
+        return (active, [.. nodes.Where(node => node != active)]);
     }
 }
