@@ -64,7 +64,8 @@ internal static class GapTable
         yield return Mean(new("seconds", "N1"), (_, attempt) => attempt.Seconds);
         if (alone && solver is LibrarySolver)
         {
-            yield return Mean(new("iterations a second", "N0"), (_, run) => run.Counts.Iterations / run.JobSeconds);
+            var rate = new Column("iterations a second", "N0", Adds: false);
+            yield return Mean(rate, (_, run) => run.Counts.Iterations / run.JobSeconds);
         }
     }
 

@@ -23,9 +23,9 @@ internal sealed class Table
         Print(label, values.Zip(columns, Cell));
     }
 
-    public void Mean() => Summarise("mean", Enumerable.Average);
+    public void Mean() => Summarise("mean", Enumerable.Average, _ => true);
 
-    public void Total() => Summarise("total", Enumerable.Sum);
+    public void Total() => Summarise("total", Enumerable.Sum, column => column.Adds);
 
     private static string Cell(double value, Column column) =>
         double.IsNaN(value) ? "none" : value.ToString(column.Format, null);
@@ -34,9 +34,14 @@ internal sealed class Table
         Console.WriteLine($"| {label} | {string.Join(" | ", cells)} |");
 
     /// <summary>A summary says so when it covers only some of the rows.</summary>
-    private void Summarise(string label, Func<IEnumerable<double>, double> summary) =>
+    private void Summarise(string label, Func<IEnumerable<double>, double> summary, Func<Column, bool> applies) =>
         Print($"**{label}**", columns.Select((column, index) =>
         {
+            if (!applies(column))
+            {
+                return "";
+            }
+
             var known = rows.Select(row => row[index]).Where(value => !double.IsNaN(value)).ToList();
             var cell = $"**{Cell(known.Count == 0 ? double.NaN : summary(known), column)}**";
             return known.Count == rows.Count ? cell : $"{cell} ({known.Count} of {rows.Count})";
