@@ -27,6 +27,28 @@ internal static class FeatureScan
             data => data.DistanceMatrix.Contains(double.PositiveInfinity)
                 || data.TimeMatrix.Contains(double.PositiveInfinity)),
         (Features.NoCoordinates, "distances without coordinates", data => data.X.Length == 0),
+        (Features.Collections, "collections", data => data.Collections.Any(column => column.Any(load => load > 0))),
+        (Features.Backhauls, "backhauls", data => data.Backhauls != Backhauls.Anywhere),
+        (Features.Shipments, "shipments", data => data.Shipments.Length > 0),
+        (Features.SeveralWindows, "several windows at a stop", data => data.Windows.Any(windows => windows.Length > 1)),
+        (Features.Setups, "setup times", data => data.Setup.Any(time => time > 0)
+            || data.CategoryTimes.Any(times => times.Setup.Any(time => time > 0))),
+        (Features.CategoryTimes, "times that differ by vehicle", data => data.CategoryTimes.Length > 0),
+        (Features.ReleaseTimes, "release times", data => data.Release.Any(time => time > 0)),
+        (Features.Skills, "skills", data => data.Skills.Any(skills => skills.Length > 0)),
+        (Features.Pins, "stops that name their vehicles", data => data.Pins.Any(types => types.Length > 0)),
+        (Features.Breaks, "breaks", data => data.Fleet.Any(type => type.Breaks.Count > 0)),
+        (Features.Reloads, "reloads", data => data.Fleet.Any(type => type.MaxReloads > 0)),
+        (Features.StopLimit, "a limit on a route's stops", data =>
+            data.Fleet.Any(type => type.MaxStops != VehicleType.Unlimited)),
+        (Features.DrivingLimit, "a limit on driving time", data =>
+            data.Fleet.Any(type => double.IsFinite(type.MaxDrivingTime))),
+        (Features.TimeCosts, "costs of time", data =>
+            data.Fleet.Any(type => type.CostPerDrivingHour + type.CostPerServiceHour + type.CostPerHour > 0)),
+        (Features.Profiles, "vehicles with their own roads or speeds", data =>
+            data.Fleet.Any(type => type.Profile.Length > 0 || type.SpeedFactor != 1)),
+        (Features.OpenStarts, "routes with no start", data => data.Fleet.Any(type => type.OpenStart)),
+        (Features.Priorities, "priorities", data => data.Priorities.Any(priority => priority > 0)),
     ];
 
     public static Features Of(ProblemData data) =>

@@ -6,6 +6,8 @@ namespace SomCluster.Routing;
 public sealed class Problem
 {
     private Plane? plane;
+    private int[]? sites;
+    private Shipment?[]? shipments;
 
     internal Problem(ProblemData data)
     {
@@ -48,6 +50,9 @@ public sealed class Problem
 
     internal Plane Plane => plane ??= Plane.Of(Data);
 
+    /// <summary>Equal numbers for the places at one address.</summary>
+    internal int[] Sites => sites ??= Data.Sites.Length > 0 ? Data.Sites : SiteFinder.Of(this);
+
     /// <summary>Whether the problem has any of these features.</summary>
     internal bool Has(Features features) => (Features & features) != 0;
 
@@ -76,7 +81,23 @@ public sealed class Problem
 
     internal double Penalty(int place) => Data.Penalties.Length == 0 ? double.PositiveInfinity : Data.Penalties[place];
 
-    internal double EarliestDeparture(VehicleType type) => Math.Max(type.ShiftStart, Opens(type.Start));
+    internal double Collection(int place, int kind = 0) => Data.Collections.Length == 0 ? 0 : Data.Collections[kind][place];
+
+    internal double Release(int place) => Data.Release.Length == 0 || place < DepotCount ? 0 : Data.Release[place];
+
+    internal int Priority(int place) => Data.Priorities.Length == 0 ? 0 : Data.Priorities[place];
+
+    /// <summary>A place's windows, of which it has at least one.</summary>
+    internal TimeWindow[] Windows(int place) =>
+        Data.Windows.Length > 0 && Data.Windows[place].Length > 0 ? Data.Windows[place] : [new(Opens(place), Closes(place))];
+
+    /// <summary>The shipment of which this place is an end, if there is one.</summary>
+    internal Shipment? ShipmentAt(int place) => Data.Shipments.Length == 0 ? null : (shipments ??= ShipmentsByPlace())[place];
+
+    internal Travel TravelBy(VehicleType type) => new(this, type);
+
+    internal double EarliestDeparture(VehicleType type) =>
+        type.OpenStart ? type.ShiftStart : Math.Max(type.ShiftStart, Opens(type.Start));
 
     internal double LatestEnd(VehicleType type) =>
         type.Open ? type.ShiftEnd : Math.Min(type.ShiftEnd, Closes(type.EndPlace));
@@ -84,13 +105,24 @@ public sealed class Problem
     internal double RouteDistance(VehicleType type, ReadOnlySpan<int> stops)
     {
         var distance = 0.0;
-        var at = type.Start;
+        var (travel, at) = (TravelBy(type), type.StartPlace);
         foreach (var stop in stops)
         {
-            distance += Distance(at, stop);
+            distance += travel.Distance(at, stop);
             at = stop;
         }
 
-        return stops.IsEmpty ? 0 : distance + Distance(at, type.EndPlace);
+        return stops.IsEmpty ? 0 : distance + travel.Distance(at, type.EndPlace);
+    }
+
+    private Shipment?[] ShipmentsByPlace()
+    {
+        var byPlace = new Shipment?[PlaceCount];
+        foreach (var shipment in Data.Shipments)
+        {
+            byPlace[shipment.Pickup] = byPlace[shipment.Delivery] = shipment;
+        }
+
+        return byPlace;
     }
 }

@@ -32,6 +32,12 @@ internal sealed record ProblemData
     /// <summary>The time that one unit of distance takes: 60 / speed for kilometres and minutes.</summary>
     public double TimePerDistance { get; init; } = 1;
 
+    /// <summary>The roads of the vehicle types that name a profile.</summary>
+    public Profile[] Profiles { get; init; } = [];
+
+    /// <summary>The units of time in an hour, for the costs that are by the hour.</summary>
+    public double Hour { get; init; } = 60;
+
     /// <summary>Whether times are minutes after midnight, to be shown as on a clock.</summary>
     public bool ClockTimes { get; init; }
 
@@ -41,6 +47,14 @@ internal sealed record ProblemData
     /// <summary>One column for each of <see cref="LoadNames"/>.</summary>
     public double[][] Demands { get; init; } = [];
 
+    /// <summary>What each stop hands over for the depot: one column for each kind of load, or none at all.</summary>
+    public double[][] Collections { get; init; } = [];
+
+    public Backhauls Backhauls { get; init; }
+
+    /// <summary>No stop belongs to two of them, or has a demand or a collection beside one.</summary>
+    public Shipment[] Shipments { get; init; } = [];
+
     /// <summary>The earliest start of service, or the opening of a depot.</summary>
     public double[] Opens { get; init; } = [];
 
@@ -49,6 +63,33 @@ internal sealed record ProblemData
 
     /// <summary>The time spent at a stop. A depot's entry is not used.</summary>
     public double[] Service { get; init; } = [];
+
+    /// <summary>
+    /// For a stop with several windows, all of them, rising and with no overlap; for any other place, none.
+    /// <see cref="Opens"/> and <see cref="Closes"/> then hold the first opening and the last closing.
+    /// </summary>
+    public TimeWindow[][] Windows { get; init; } = [];
+
+    /// <summary>The time spent before the service, on coming from another site. Windows apply to its start.</summary>
+    public double[] Setup { get; init; } = [];
+
+    /// <summary>Equal numbers for the places at one address. When empty, <see cref="SiteFinder"/> tells.</summary>
+    public int[] Sites { get; init; } = [];
+
+    /// <summary>The vehicles whose service or setup times are not the usual ones.</summary>
+    public CategoryTimes[] CategoryTimes { get; init; } = [];
+
+    /// <summary>The earliest time at which the trip that serves a stop may leave its depot.</summary>
+    public double[] Release { get; init; } = [];
+
+    /// <summary>What a vehicle must have to serve each stop.</summary>
+    public string[][] Skills { get; init; } = [];
+
+    /// <summary>The only vehicle types that may serve each stop, as indexes into the fleet; none means any.</summary>
+    public int[][] Pins { get; init; } = [];
+
+    /// <summary>Where stops are left out, the greatest sum of these is served first.</summary>
+    public int[] Priorities { get; init; } = [];
 
     /// <summary>The cost of leaving a stop out. Infinity means that it must be served.</summary>
     public double[] Penalties { get; init; } = [];
@@ -68,4 +109,7 @@ internal sealed record ProblemData
 
     /// <summary>Whether a plan may leave out required stops, as few as it can.</summary>
     public bool AllowUnserved { get; init; }
+
+    /// <summary>What a planner must know before trusting a plan, such as a speed that was assumed.</summary>
+    public string[] Warnings { get; init; } = [];
 }

@@ -42,6 +42,54 @@ public sealed record VehicleType
     /// <summary>Whether its routes end at their last stop.</summary>
     public bool Open { get; init; }
 
+    /// <summary>Whether its routes begin at their first stop.</summary>
+    public bool OpenStart { get; init; }
+
+    /// <summary>The most stops on a route. Both ends of a shipment count.</summary>
+    public int MaxStops { get; init; } = Unlimited;
+
+    /// <summary>The longest time at the wheel on a route.</summary>
+    public double MaxDrivingTime { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The cost of each hour of driving.</summary>
+    public double CostPerDrivingHour { get; init; }
+
+    /// <summary>The cost of each hour of setup and service at stops.</summary>
+    public double CostPerServiceHour { get; init; }
+
+    /// <summary>The cost of each hour from departure to the end, waiting and breaks included.</summary>
+    public double CostPerHour { get; init; }
+
+    /// <summary>What it has that a stop may need.</summary>
+    public IReadOnlyList<string> Skills { get; init; } = [];
+
+    /// <summary>The rests that each of its routes takes, in this order.</summary>
+    public IReadOnlyList<DriverBreak> Breaks { get; init; } = [];
+
+    /// <summary>How often a route may return to a depot and go out again.</summary>
+    public int MaxReloads { get; init; }
+
+    /// <summary>The time that each reload takes.</summary>
+    public double ReloadTime { get; init; }
+
+    /// <summary>The depots where it may reload, counted as <see cref="Start"/> is. Empty means that one.</summary>
+    public IReadOnlyList<int> ReloadDepots { get; init; } = [];
+
+    /// <summary>The name of its own distances and times. Empty means those of the problem.</summary>
+    public string Profile { get; init; } = "";
+
+    /// <summary>How many times as fast as the travel times say it drives.</summary>
+    public double SpeedFactor { get; init; } = 1;
+
+    /// <summary>The name under which stops give it its own times. Empty means <see cref="Name"/>.</summary>
+    public string Category { get; init; } = "";
+
+    /// <summary>The place where its routes start, or -1 when they begin at their first stop.</summary>
+    internal int StartPlace => OpenStart ? -1 : Start;
+
+    /// <summary>The depots where it may reload; none when it may not.</summary>
+    internal IReadOnlyList<int> ReloadPlaces => MaxReloads == 0 ? [] : ReloadDepots.Count > 0 ? ReloadDepots : [Start];
+
     /// <summary>The place where its routes end, or -1 when they are open.</summary>
     internal int EndPlace => Open ? -1 : End ?? Start;
 

@@ -20,7 +20,7 @@ internal sealed class AutoMethod : Method
 
     public override string[] TelemetryColumns => SomRecorder.Columns;
 
-    protected override Features Honours => ~Features.None;
+    protected override Features Honours => Features.Collections - 1;
 
     protected override IReadOnlyList<Objective> Objectives => Enum.GetValues<Objective>();
 
