@@ -1,4 +1,5 @@
-using SomCluster.Cli;
+using SomCluster.Cli.Commands;
+using SomCluster.Cli.Shell;
 
 var terminal = Terminal.OfProcess();
 using var signals = new StopSignals();

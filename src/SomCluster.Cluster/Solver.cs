@@ -1,4 +1,5 @@
 using Serilog.Core;
+using SomCluster.Cluster.Local;
 
 namespace SomCluster.Cluster;
 

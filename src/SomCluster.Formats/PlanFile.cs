@@ -1,3 +1,8 @@
+using SomCluster.Formats.Files;
+using SomCluster.Formats.Json;
+using SomCluster.Formats.Plans;
+using SomCluster.Formats.Sheets;
+
 namespace SomCluster.Formats;
 
 /// <summary>Reads a plan from a .sol, a .tour, a JSON result or a driver's sheet, told apart by content.</summary>

@@ -1,3 +1,9 @@
+using SomCluster.Formats.Files;
+using SomCluster.Formats.Json;
+using SomCluster.Formats.Options;
+using SomCluster.Formats.Research;
+using SomCluster.Formats.Sheets;
+
 namespace SomCluster.Formats;
 
 /// <summary>Reads a problem from TSPLIB, VRPLIB, Solomon, JSON, CSV, TSV or xlsx, told apart by content.</summary>

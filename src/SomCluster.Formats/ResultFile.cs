@@ -1,3 +1,10 @@
+using SomCluster.Formats.Files;
+using SomCluster.Formats.Json;
+using SomCluster.Formats.Maps;
+using SomCluster.Formats.Plans;
+using SomCluster.Formats.Report;
+using SomCluster.Formats.Sheets;
+
 namespace SomCluster.Formats;
 
 /// <summary>Writes a result in the format that the file's extension names.</summary>

@@ -1,4 +1,6 @@
-using SomCluster.Cluster;
+using SomCluster.Cli.Logging;
+using SomCluster.Cli.Shell;
+using SomCluster.Cluster.Service;
 
 namespace SomCluster.Cli.Tests;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SomCluster.Cli.Api;
 
 namespace SomCluster.Cli.Tests;
 

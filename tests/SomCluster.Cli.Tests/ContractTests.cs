@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Routing;
+using SomCluster.Cli.Api;
+using SomCluster.Cli.Commands;
 
 namespace SomCluster.Cli.Tests;
 

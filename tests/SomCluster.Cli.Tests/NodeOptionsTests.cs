@@ -1,5 +1,11 @@
 using System.CommandLine;
-using SomCluster.Cluster;
+using SomCluster.Cli.Api;
+using SomCluster.Cli.Hosting;
+using SomCluster.Cli.Logging;
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Shell;
+using SomCluster.Cluster.Nodes;
+using SomCluster.Cluster.Security;
 
 namespace SomCluster.Cli.Tests;
 

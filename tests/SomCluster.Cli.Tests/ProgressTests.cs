@@ -1,3 +1,8 @@
+using SomCluster.Cli.Logging;
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Output;
+using SomCluster.Cli.Shell;
+
 namespace SomCluster.Cli.Tests;
 
 public sealed class ProgressTests : IDisposable

@@ -1,4 +1,4 @@
-using SomCluster.Cluster;
+using SomCluster.Cluster.Service;
 
 namespace SomCluster.Cli.Tests;
 

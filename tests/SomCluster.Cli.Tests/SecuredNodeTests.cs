@@ -1,4 +1,4 @@
-using SomCluster.Cluster;
+using SomCluster.Cluster.Security;
 
 namespace SomCluster.Cli.Tests;
 

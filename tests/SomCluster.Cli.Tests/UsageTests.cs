@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using SomCluster.Solvers;
+using SomCluster.Solvers.Running;
 
 namespace SomCluster.Cli.Tests;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SomCluster.Cli.Options;
 
 namespace SomCluster.Cli.Tests;
 

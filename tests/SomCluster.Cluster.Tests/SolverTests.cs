@@ -1,3 +1,6 @@
+using SomCluster.Cluster.Local;
+using SomCluster.Routing.Results;
+
 namespace SomCluster.Cluster.Tests;
 
 public class SolverTests

@@ -1,4 +1,5 @@
 using System.Text;
+using SomCluster.Formats.Plans;
 
 namespace SomCluster.Formats.Tests;
 

@@ -1,3 +1,6 @@
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+
 namespace SomCluster.Routing.Tests;
 
 public class ObstaclesTests

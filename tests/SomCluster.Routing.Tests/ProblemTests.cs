@@ -1,3 +1,5 @@
+using SomCluster.Routing.Model;
+
 namespace SomCluster.Routing.Tests;
 
 public class ProblemTests

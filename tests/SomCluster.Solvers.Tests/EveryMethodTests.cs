@@ -1,3 +1,6 @@
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Running;
+
 namespace SomCluster.Solvers.Tests;
 
 public class EveryMethodTests

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
 
 namespace SomCluster.Solvers.Tests;
 

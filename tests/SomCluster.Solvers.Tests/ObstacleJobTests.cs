@@ -1,3 +1,5 @@
+using SomCluster.Solvers.Running;
+
 namespace SomCluster.Solvers.Tests;
 
 public class ObstacleJobTests

@@ -1,9 +1,9 @@
 using System.Net;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http;
-using SomCluster.Cluster;
+using SomCluster.Cluster.Security;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary>Decides who may call the API.</summary>
 /// <param name="secrets">The secrets with the token, or null on a node without any.</param>

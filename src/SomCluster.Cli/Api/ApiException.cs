@@ -1,4 +1,4 @@
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary>Ends a request with this status, and the message as the problem's detail.</summary>
 internal sealed class ApiException(int status, string message) : Exception(message)

@@ -1,7 +1,7 @@
 using System.Net;
-using SomCluster.Cluster;
+using SomCluster.Cluster.Security;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary>Where the API listens, and what it admits.</summary>
 /// <param name="Bind">The address.</param>

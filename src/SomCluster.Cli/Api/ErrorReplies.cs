@@ -1,9 +1,9 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 using Serilog;
-using SomCluster.Cluster;
+using SomCluster.Cluster.Service;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary>Answers every request that fails with problem details.</summary>
 internal sealed class ErrorReplies(ILogger log)

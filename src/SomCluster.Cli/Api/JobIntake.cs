@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Http;
-using SomCluster.Cluster;
+using SomCluster.Cluster.Service;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary><c>POST /jobs</c>, within limits that keep a node's memory bounded.</summary>
 internal sealed class JobIntake(IJobService jobs, long mostBytes) : IDisposable

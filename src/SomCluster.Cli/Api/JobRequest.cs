@@ -1,7 +1,9 @@
 using System.Text.Json;
 using SomCluster.Formats;
+using SomCluster.Formats.Json;
+using SomCluster.Routing.Checking;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary>
 /// The body of <c>POST /jobs</c>: a JSON problem alone, or an object with the problem, its options and a plan to start

@@ -2,10 +2,13 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using SomCluster.Cluster;
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Output;
+using SomCluster.Cluster.Service;
 using SomCluster.Formats;
+using SomCluster.Formats.Json;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary>The routes under <c>/jobs</c>.</summary>
 /// <param name="jobs">The cluster.</param>

@@ -1,9 +1,9 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using SomCluster.Cluster;
+using SomCluster.Cluster.Service;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary>The routes that tell of the nodes, and of the API itself.</summary>
 internal sealed class NodeRoutes(IJobService jobs)

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary>The API's description, with the JSON problem's own schema set into it.</summary>
 internal static class OpenApiDocument

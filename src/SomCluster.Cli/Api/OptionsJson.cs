@@ -1,9 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using SomCluster.Formats;
-using SomCluster.Solvers;
+using SomCluster.Cli.Options;
+using SomCluster.Formats.Files;
+using SomCluster.Solvers.Running;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary>The <c>options</c> of a request.</summary>
 internal static class OptionsJson

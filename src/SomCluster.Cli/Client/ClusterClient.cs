@@ -1,9 +1,13 @@
 using System.Net.Http.Headers;
 using System.Net.ServerSentEvents;
 using System.Text.Json.Serialization.Metadata;
+using SomCluster.Cli.Api;
+using SomCluster.Cli.Shell;
 using SomCluster.Formats;
+using SomCluster.Formats.Json;
+using SomCluster.Routing.Checking;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Client;
 
 /// <summary>The HTTP API as methods. Each throws a <see cref="CommandException"/> when the cluster fails it.</summary>
 internal sealed class ClusterClient(ClusterConnection connection) : IDisposable

@@ -5,9 +5,11 @@ using System.Net.Security;
 using System.Security.Authentication;
 using System.Text.Json;
 using Serilog;
-using SomCluster.Cluster;
+using SomCluster.Cli.Api;
+using SomCluster.Cli.Shell;
+using SomCluster.Cluster.Security;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Client;
 
 /// <summary>Calls a cluster's API through whichever of its nodes answers, and outlasts a failover or a restart.</summary>
 internal sealed class ClusterConnection : IDisposable

@@ -1,7 +1,9 @@
 using System.CommandLine;
-using SomCluster.Cluster;
+using SomCluster.Cli.Api;
+using SomCluster.Cli.Options;
+using SomCluster.Cluster.Security;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Client;
 
 /// <summary>The options that say where a cluster is, and how to be let in.</summary>
 internal sealed class ClusterOptions

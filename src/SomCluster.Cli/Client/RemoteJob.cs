@@ -1,7 +1,11 @@
 using Serilog;
-using SomCluster.Cluster;
+using SomCluster.Cli.Api;
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Output;
+using SomCluster.Cli.Shell;
+using SomCluster.Cluster.Coordination;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Client;
 
 /// <summary>A job on a cluster, shown and delivered as a local one is.</summary>
 internal sealed class RemoteJob(Invocation call, ClusterClient client, string id)
@@ -61,7 +65,7 @@ internal sealed class RemoteJob(Invocation call, ClusterClient client, string id
             throw new CommandException(ExitCode.Failure, $"Job {id} failed: {job.Error}");
         }
 
-        JobLog.Finished(log, job.Progress.ToProgress(), job.ToCredits());
+        JobLog.Finished(log, job.Progress.ToProgress(), job.ToTally());
 
         // A first request to stop has been answered by ending the job, and must not cost its plan.
         var stop = call.Stop.IsCancellationRequested ? CancellationToken.None : call.Stop;

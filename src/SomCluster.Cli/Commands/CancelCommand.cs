@@ -1,6 +1,9 @@
 using System.CommandLine;
+using SomCluster.Cli.Client;
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Shell;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Commands;
 
 /// <summary><c>somcluster cancel ID</c>.</summary>
 internal sealed class CancelCommand : Subcommand

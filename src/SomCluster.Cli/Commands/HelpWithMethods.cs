@@ -1,9 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using SomCluster.Solvers;
+using SomCluster.Cli.Shell;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Commands;
 
 /// <summary>The usual help. That of <c>solve</c> goes on to list the methods, or one's settings.</summary>
 internal sealed class HelpWithMethods : SynchronousCommandLineAction

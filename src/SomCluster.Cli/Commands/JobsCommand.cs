@@ -1,6 +1,10 @@
 using System.CommandLine;
+using SomCluster.Cli.Client;
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Output;
+using SomCluster.Cli.Shell;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Commands;
 
 /// <summary><c>somcluster jobs [ID]</c>.</summary>
 internal sealed class JobsCommand : Subcommand

@@ -1,7 +1,10 @@
-using SomCluster.Cluster;
-using SomCluster.Solvers;
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Output;
+using SomCluster.Cluster.Local;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Running;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Commands;
 
 /// <summary>A solve on this machine. Make it before reading the problem: the actors start meanwhile.</summary>
 internal sealed class LocalSolve(Invocation call) : IDisposable

@@ -1,4 +1,9 @@
-namespace SomCluster.Cli;
+using SomCluster.Cli.Api;
+using SomCluster.Cli.Hosting;
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Shell;
+
+namespace SomCluster.Cli.Commands;
 
 /// <summary><c>somcluster node</c>.</summary>
 internal sealed class NodeCommand : Subcommand

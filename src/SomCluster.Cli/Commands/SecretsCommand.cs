@@ -1,7 +1,9 @@
 using System.CommandLine;
-using SomCluster.Cluster;
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Shell;
+using SomCluster.Cluster.Security;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Commands;
 
 /// <summary><c>somcluster secrets DIR</c>.</summary>
 internal sealed class SecretsCommand : Subcommand

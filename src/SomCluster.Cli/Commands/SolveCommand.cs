@@ -1,6 +1,11 @@
 using System.CommandLine;
+using SomCluster.Cli.Client;
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Output;
+using SomCluster.Cli.Shell;
+using SomCluster.Solvers.Running;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Commands;
 
 /// <summary><c>somcluster solve FILE</c>.</summary>
 internal sealed class SolveCommand : Subcommand
@@ -87,7 +92,7 @@ internal sealed class SolveCommand : Subcommand
             AllTelemetry = delivery.TelemetryPath is not null,
             RecordRings = delivery.HasReport,
         };
-        Solvers.Methods.Admit(problem, options);
+        Methods.Admit(problem, options);
         return (problem, options, delivery);
     }
 }

@@ -1,6 +1,8 @@
 using System.CommandLine;
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Shell;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Commands;
 
 /// <summary>A command of <c>somcluster</c>.</summary>
 internal abstract class Subcommand(string name, string description) : Command(name, description)

@@ -1,7 +1,8 @@
 using System.CommandLine;
-using SomCluster.Formats;
+using SomCluster.Cli.Options;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Commands;
 
 /// <summary>Picks the one thing to say about a command line that does not parse.</summary>
 internal static class UsageErrors

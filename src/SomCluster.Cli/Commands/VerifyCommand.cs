@@ -1,7 +1,13 @@
 using System.CommandLine;
+using SomCluster.Cli.Logging;
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Output;
+using SomCluster.Cli.Shell;
 using SomCluster.Formats;
+using SomCluster.Formats.Json;
+using SomCluster.Routing.Checking;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Commands;
 
 /// <summary><c>somcluster verify FILE PLAN</c>.</summary>
 internal sealed class VerifyCommand : Subcommand

@@ -1,4 +1,4 @@
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Logging;
 
 /// <summary>The values of <c>--log-format</c>.</summary>
 internal enum LogFormat

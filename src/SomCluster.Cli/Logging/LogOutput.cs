@@ -3,8 +3,9 @@ using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting;
 using Serilog.Formatting.Compact;
+using SomCluster.Cli.Shell;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Logging;
 
 /// <summary>Standard error: the log's lines, and on a terminal the progress bar beneath them.</summary>
 internal sealed class LogOutput : ILogEventSink, IDisposable

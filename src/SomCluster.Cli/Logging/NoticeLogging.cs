@@ -1,6 +1,6 @@
 using Serilog;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Logging;
 
 /// <summary>Logs what a reader says about a file.</summary>
 internal static class NoticeLogging

@@ -2,8 +2,9 @@ using System.Globalization;
 using Serilog.Events;
 using Serilog.Formatting;
 using Serilog.Formatting.Display;
+using SomCluster.Cli.Shell;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Logging;
 
 /// <summary>One line for each event: the time, the level unless it is plain information, and the message.</summary>
 /// <param name="dated">Whether to add the date and the job, as a process that runs for days needs.</param>

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Options;
 
 /// <summary>An option that takes no value.</summary>
 internal sealed class Flag : Option<bool>

@@ -1,8 +1,10 @@
 using System.CommandLine;
+using SomCluster.Cli.Logging;
 using SomCluster.Formats;
-using SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Options;
 
 /// <summary>The options that say how to solve, and for how long.</summary>
 internal sealed class JobOptions

@@ -1,6 +1,7 @@
 using System.CommandLine;
+using SomCluster.Cli.Logging;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Options;
 
 /// <summary>The options that shape standard error.</summary>
 internal sealed class LogOptions

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Options;
 
 /// <summary>An option's text, from wherever it came, and the ways to read it. Each refuses by the source's name.</summary>
 /// <param name="Source">What the user wrote it after, such as <c>--seed</c> or <c>SOMCLUSTER_PORT</c>.</param>

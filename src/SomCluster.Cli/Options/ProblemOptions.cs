@@ -1,7 +1,9 @@
 using System.CommandLine;
+using SomCluster.Cli.Logging;
+using SomCluster.Cli.Shell;
 using SomCluster.Formats;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Options;
 
 /// <summary>The problem's file, and the options that change how it is read.</summary>
 internal sealed class ProblemOptions

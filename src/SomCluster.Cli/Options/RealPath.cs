@@ -1,4 +1,4 @@
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Options;
 
 /// <summary>Tells when two paths lead to one file.</summary>
 internal static class RealPath

@@ -1,4 +1,4 @@
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Options;
 
 /// <summary>Reads a short text that an option names, such as a rule table or a node's configuration.</summary>
 internal static class SmallFile

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Options;
 
 /// <summary>An option with one value, which an <see cref="OptionValue"/> interprets.</summary>
 internal sealed class TextOption : Option<string>

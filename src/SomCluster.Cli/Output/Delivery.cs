@@ -1,6 +1,10 @@
+using SomCluster.Cli.Options;
+using SomCluster.Cli.Shell;
 using SomCluster.Formats;
+using SomCluster.Formats.Files;
+using SomCluster.Formats.Json;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Output;
 
 /// <summary>Brings a result to where the user wants it: the files, the telemetry and standard output.</summary>
 internal sealed class Delivery(Invocation call, string[] files, string? telemetryPath, bool json)

@@ -1,4 +1,6 @@
-namespace SomCluster.Cli;
+using SomCluster.Cli.Shell;
+
+namespace SomCluster.Cli.Output;
 
 /// <summary>What <c>solve</c> and <c>verify</c> print for people.</summary>
 internal sealed class PlanSummary(TextWriter text, int width)

@@ -1,4 +1,6 @@
-namespace SomCluster.Cli;
+using SomCluster.Cli.Shell;
+
+namespace SomCluster.Cli.Output;
 
 /// <summary>A plan's routes for the screen: whole for a small plan, and cut to a page for a large one.</summary>
 internal sealed class RouteTable(CheckedPlan plan, TextWriter text, int width)

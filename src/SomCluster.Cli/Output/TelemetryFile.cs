@@ -1,6 +1,7 @@
 using System.Globalization;
+using SomCluster.Routing.Results;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Output;
 
 /// <summary>Writes the controller's rows as they arrive, and keeps none of them.</summary>
 internal sealed class TelemetryFile : IDisposable

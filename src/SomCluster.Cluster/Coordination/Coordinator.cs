@@ -1,7 +1,11 @@
 using Akka.Actor;
 using Serilog;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Service;
+using SomCluster.Cluster.Setup;
+using SomCluster.Solvers.Jobs;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Coordination;
 
 /// <summary>
 /// Owns the running jobs and the free workers. It offers each free worker to the job that has the fewest, remembers
@@ -9,16 +13,16 @@ namespace SomCluster.Cluster;
 /// </summary>
 internal sealed class Coordinator : UntypedActor, IWithTimers
 {
-    private static readonly TimeSpan PulseInterval = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(100);
 
     private readonly ILogger log;
     private readonly WorkMeters meters;
     private readonly string jobDispatcher;
-    private readonly Dictionary<string, JobSeat> jobs = [];
-    private readonly Dictionary<IActorRef, NodeSeat> nodes = [];
+    private readonly Dictionary<string, ScheduledJob> jobs = [];
+    private readonly Dictionary<IActorRef, WorkerNode> nodes = [];
 
     /// <summary>One entry for each free worker, the longest free first.</summary>
-    private Queue<NodeSeat> free = new();
+    private Queue<WorkerNode> free = new();
     private int offered;
     private int threads;
 
@@ -31,9 +35,9 @@ internal sealed class Coordinator : UntypedActor, IWithTimers
     private int Share => (threads + jobs.Count - 1) / Math.Max(1, jobs.Count);
 
     public static Props Props(ILogger log, WorkMeters meters, string jobDispatcher = "akka.actor.default-dispatcher") =>
-        Recipe.Of(() => new Coordinator(log, meters, jobDispatcher));
+        ActorProps.Of(() => new Coordinator(log, meters, jobDispatcher));
 
-    protected override void PreStart() => Timers.StartPeriodicTimer(nameof(Pulse), new Pulse(0), PulseInterval);
+    protected override void PreStart() => Timers.StartPeriodicTimer(nameof(Tick), new Tick(0), TickInterval);
 
     protected override void OnReceive(object message)
     {
@@ -49,7 +53,7 @@ internal sealed class Coordinator : UntypedActor, IWithTimers
         OfferFreeWorkers();
     }
 
-    private void FromNode(NodeSeat node, object message)
+    private void FromNode(WorkerNode node, object message)
     {
         switch (message)
         {
@@ -86,24 +90,24 @@ internal sealed class Coordinator : UntypedActor, IWithTimers
             case Supply supply when jobs.TryGetValue(supply.Job, out var job):
                 Assign(job, supply);
                 break;
-            case Hungry hungry when jobs.TryGetValue(hungry.Job, out var job):
-                job.Hungry = true;
+            case WorkAvailable available when jobs.TryGetValue(available.Job, out var job):
+                job.WorkAvailable = true;
                 break;
-            case Pulse:
+            case Tick:
                 foreach (var job in jobs.Values)
                 {
-                    job.Actor.Tell(new Pulse(Share));
+                    job.Actor.Tell(new Tick(Share));
                 }
 
                 break;
-            case Enlist enlist:
-                nodes[Context.Watch(Sender)] = new NodeSeat(enlist.Node, enlist.Threads, Sender);
-                threads += enlist.Threads;
+            case RegisterWorkers register:
+                nodes[Context.Watch(Sender)] = new WorkerNode(register.Node, register.Threads, Sender);
+                threads += register.Threads;
                 break;
             case JobOrder order:
                 var actor = Context.ActorOf(JobActor.Props(order, log).WithDispatcher(jobDispatcher));
                 var served = jobs.Count == 0 ? 0 : jobs.Values.Min(job => job.Served);
-                jobs[order.Id] = new JobSeat(order.Id, order.Problem, actor) { Served = served };
+                jobs[order.Id] = new ScheduledJob(order.Id, order.Problem, actor) { Served = served };
                 break;
             case StopJob stop when jobs.TryGetValue(stop.Job, out var job):
                 job.Actor.Tell(stop);
@@ -154,17 +158,17 @@ internal sealed class Coordinator : UntypedActor, IWithTimers
             if (job.Allotted > 0)
             {
                 job.Actor.Tell(new Offer(job.Allotted, Share));
-                (job.Offered, job.Allotted, job.Hungry) = (job.Allotted, 0, false);
+                (job.Offered, job.Allotted, job.WorkAvailable) = (job.Allotted, 0, false);
             }
         }
     }
 
-    private JobSeat? Neediest()
+    private ScheduledJob? Neediest()
     {
-        JobSeat? neediest = null;
+        ScheduledJob? neediest = null;
         foreach (var job in jobs.Values)
         {
-            if (job is { Hungry: true, Offered: 0 } && (neediest is null || job.Rank.CompareTo(neediest.Rank) < 0))
+            if (job is { WorkAvailable: true, Offered: 0 } && (neediest is null || job.Rank.CompareTo(neediest.Rank) < 0))
             {
                 neediest = job;
             }
@@ -173,9 +177,9 @@ internal sealed class Coordinator : UntypedActor, IWithTimers
         return neediest;
     }
 
-    private void Assign(JobSeat job, Supply supply)
+    private void Assign(ScheduledJob job, Supply supply)
     {
-        job.Hungry |= supply.Items.Count == job.Offered;
+        job.WorkAvailable |= supply.Items.Count == job.Offered;
         offered -= job.Offered;
         job.Offered = 0;
         foreach (var item in supply.Items)
@@ -198,7 +202,7 @@ internal sealed class Coordinator : UntypedActor, IWithTimers
     }
 
     /// <summary>Frees the worker that had an item. Gives the item and its job, unless the job is over.</summary>
-    private (JobSeat Job, WorkItem Item)? Release(NodeSeat node, string id, long number)
+    private (ScheduledJob Job, WorkItem Item)? Release(WorkerNode node, string id, long number)
     {
         if (!node.Running.Remove((id, number), out var item))
         {
@@ -212,29 +216,29 @@ internal sealed class Coordinator : UntypedActor, IWithTimers
         }
 
         job.Running--;
-        job.Hungry = true;
+        job.WorkAvailable = true;
         return (job, item);
     }
 
-    private void Remove(NodeSeat node, bool abruptly)
+    private void Remove(WorkerNode node, bool abruptly)
     {
         nodes.Remove(Context.Unwatch(node.Actor));
         threads -= node.Threads;
-        free = new Queue<NodeSeat>(free.Where(other => other != node));
+        free = new Queue<WorkerNode>(free.Where(other => other != node));
         foreach (var lost in node.Running.GroupBy(pair => pair.Key.Job, pair => pair.Value))
         {
             if (jobs.TryGetValue(lost.Key, out var job))
             {
                 WorkItem[] items = [.. lost.OrderBy(item => item.Number)];
                 job.Running -= items.Length;
-                job.Hungry = true;
+                job.WorkAvailable = true;
                 meters.CountLost(items.Length);
                 job.Actor.Tell(new Returned(node.Name, items, abruptly));
             }
         }
     }
 
-    private void Close(JobSeat job)
+    private void Close(ScheduledJob job)
     {
         offered -= job.Offered;
 

@@ -1,8 +1,13 @@
 using System.Diagnostics;
 using Akka.Actor;
 using Serilog;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Service;
+using SomCluster.Cluster.Setup;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Coordination;
 
 /// <summary>
 /// Drives one <see cref="JobRun"/> with the coordinator's offers, the workers' outcomes and the clock.
@@ -18,9 +23,9 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
     /// <summary>Stands still while the job waits for its first worker.</summary>
     private readonly Stopwatch clock = new();
     private readonly Dictionary<long, (int Crashes, int Losses)> mishaps = [];
-    private readonly Dictionary<string, NodeShare> shares = order.Credits.Shares.ToDictionary(share => share.Node);
+    private readonly Dictionary<string, NodeShare> shares = order.WorkTally.Shares.ToDictionary(share => share.Node);
     private JobRun? run;
-    private long handedOutAgain = order.Credits.HandedOutAgain;
+    private long handedOutAgain = order.WorkTally.HandedOutAgain;
     private double resumedAt;
     private int share = 1;
     private bool starved;
@@ -30,10 +35,10 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
 
     private Moment Now => new(resumedAt + clock.Elapsed.TotalSeconds, Math.Max(1, share));
 
-    private Credits Credits => new([.. shares.Values.OrderByDescending(node => node.Seconds)], handedOutAgain);
+    private WorkTally WorkTally => new([.. shares.Values.OrderByDescending(node => node.Seconds)], handedOutAgain);
 
     public static Props Props(JobOrder order, ILogger log) =>
-        Recipe.Of(() => new JobActor(order, log.ForContext("Job", order.Id)));
+        ActorProps.Of(() => new JobActor(order, log.ForContext("Job", order.Id)));
 
     protected override void OnReceive(object message)
     {
@@ -93,8 +98,8 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
             case Returned returned:
                 TakeBack(job, returned);
                 break;
-            case Pulse pulse:
-                share = pulse.Share;
+            case Tick tick:
+                share = tick.Share;
                 Tick(job);
                 break;
             case StopJob:
@@ -104,7 +109,7 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
             case InspectJob:
                 var snapshot = job.Save(Now);
                 var result = snapshot.Ledger.Best is null ? null : job.Result(Now);
-                Sender.Tell(new JobView(snapshot, result, job.Progress(Now), Credits));
+                Sender.Tell(new JobView(snapshot, result, job.Progress(Now), WorkTally));
                 break;
         }
     }
@@ -129,11 +134,11 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
         }
 
         job.Tick(Now);
-        order.Observer.Progressed(job.Progress(Now), Credits);
+        order.Observer.Progressed(job.Progress(Now), WorkTally);
         if (starved)
         {
             starved = false;
-            Context.Parent.Tell(new Hungry(order.Id));
+            Context.Parent.Tell(new WorkAvailable(order.Id));
         }
     }
 
@@ -189,7 +194,7 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
         if (job.Finished || (stopped && share == 0))
         {
             var now = Now;
-            order.Observer.Finished(job.Result(now), job.Progress(now), Credits);
+            order.Observer.Finished(job.Result(now), job.Progress(now), WorkTally);
             End();
         }
         else if (job.Ending && !hurried)

@@ -1,6 +1,7 @@
 using Serilog;
+using SomCluster.Cluster.Service;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Coordination;
 
 /// <summary>A job's lines in the log, which read the same in a local solve, on a node and in a client.</summary>
 internal static class JobLog
@@ -42,10 +43,10 @@ internal static class JobLog
         }
     }
 
-    public static void Finished(ILogger log, SolveProgress progress, Credits credits) =>
+    public static void Finished(ILogger log, SolveProgress progress, WorkTally tally) =>
         log.ForContext("Cost", progress.BestCost).Information(
             "Finished in {Seconds:0.0#} s: {Summary:l}. Work by node: {Shares:l}",
-            progress.Elapsed.TotalSeconds, Summary(progress), credits.Shares.Length > 0 ? credits.Describe() : "none");
+            progress.Elapsed.TotalSeconds, Summary(progress), tally.Shares.Length > 0 ? tally.Describe() : "none");
 
     /// <summary>Such as "best 524.61, replications 100 (81 feasible)".</summary>
     private static string Summary(SolveProgress progress)

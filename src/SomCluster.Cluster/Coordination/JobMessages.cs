@@ -1,4 +1,9 @@
-namespace SomCluster.Cluster;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Service;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
+
+namespace SomCluster.Cluster.Coordination;
 
 // What the coordinator, its jobs and their owner say to each other. None of it leaves the process.
 
@@ -9,7 +14,7 @@ internal sealed record StopJob(string Job);
 internal sealed record InspectJob(string Job);
 
 /// <summary>A running job at one instant. The result is there once the job has any plan.</summary>
-internal sealed record JobView(JobSnapshot Snapshot, SolveResult? Result, SolveProgress Progress, Credits Credits);
+internal sealed record JobView(JobSnapshot Snapshot, SolveResult? Result, SolveProgress Progress, WorkTally WorkTally);
 
 /// <summary>The job has ended, and has told its observer how.</summary>
 internal sealed record JobGone(string Job);
@@ -29,10 +34,10 @@ internal sealed record Offer(int Free, int Share);
 internal sealed record Supply(string Job, List<WorkItem> Items, SolveOptions Options);
 
 /// <summary>From a job that once had too few items: it may have more now.</summary>
-internal sealed record Hungry(string Job);
+internal sealed record WorkAvailable(string Job);
 
 /// <summary>To a job: time has passed, and it can expect this many workers.</summary>
-internal sealed record Pulse(int Share);
+internal sealed record Tick(int Share);
 
 /// <summary>To a job: an outcome, and the node that it came from.</summary>
 internal sealed record Delivered(string Node, Outcome Outcome);

@@ -1,4 +1,9 @@
-namespace SomCluster.Cluster;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Service;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Running;
+
+namespace SomCluster.Cluster.Coordination;
 
 /// <summary>Asks the coordinator to run a job.</summary>
 internal sealed record JobOrder(string Id, PackedProblem Problem, SolveOptions Options, IJobObserver Observer)
@@ -7,7 +12,7 @@ internal sealed record JobOrder(string Id, PackedProblem Problem, SolveOptions O
     public JobSnapshot? Checkpoint { get; init; }
 
     /// <summary>What workers did for the job before that checkpoint.</summary>
-    public Credits Credits { get; init; } = Credits.None;
+    public WorkTally WorkTally { get; init; } = WorkTally.None;
 
     /// <summary>Receives the controller's rows, once each and in order.</summary>
     public Action<TelemetryRow[]>? Telemetry { get; init; }

@@ -1,11 +1,11 @@
-using SomCluster.Cluster.Wire;
+using SomCluster.Cluster.Protocol;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Links;
 
 /// <summary>Puts frames together into messages.</summary>
 internal sealed class FrameReader
 {
-    private byte[] letter = [];
+    private byte[] header = [];
     private byte[] blob = [];
     private long filled;
 
@@ -24,25 +24,25 @@ internal sealed class FrameReader
             return null;
         }
 
-        if (frame.LetterLength > 0)
+        if (frame.HeaderLength > 0)
         {
-            if (frame.LetterLength == data.Length && frame.BlobLength == 0)
+            if (frame.HeaderLength == data.Length && frame.BlobLength == 0)
             {
-                return LetterCodec.Decode(data, []);
+                return LinkCodec.Decode(data, []);
             }
 
-            (letter, blob, filled) = (new byte[frame.LetterLength], new byte[frame.BlobLength], 0);
+            (header, blob, filled) = (new byte[frame.HeaderLength], new byte[frame.BlobLength], 0);
         }
 
-        data.CopyTo(filled < letter.Length ? letter.AsSpan((int)filled) : blob.AsSpan((int)(filled - letter.Length)));
+        data.CopyTo(filled < header.Length ? header.AsSpan((int)filled) : blob.AsSpan((int)(filled - header.Length)));
         filled += data.Length;
-        if (filled < (long)letter.Length + blob.Length)
+        if (filled < (long)header.Length + blob.Length)
         {
             return null;
         }
 
-        var message = LetterCodec.Decode(letter, blob);
-        (letter, blob) = ([], []);
+        var message = LinkCodec.Decode(header, blob);
+        (header, blob) = ([], []);
         return message;
     }
 }

@@ -1,7 +1,7 @@
 using Google.Protobuf;
-using SomCluster.Cluster.Wire;
+using SomCluster.Cluster.Protocol;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Links;
 
 /// <summary>Cuts messages into frames, and holds back what the other end has not yet made room for.</summary>
 internal sealed class FrameWriter
@@ -22,9 +22,9 @@ internal sealed class FrameWriter
 
     public void Add(object message)
     {
-        var (letter, blob) = LetterCodec.Encode(message);
-        waiting.Enqueue(new Frame { LetterLength = letter.Length, BlobLength = blob.Length, Data = Piece(letter, 0) });
-        Cut(letter, FrameBytes);
+        var (header, blob) = LinkCodec.Encode(message);
+        waiting.Enqueue(new Frame { HeaderLength = header.Length, BlobLength = blob.Length, Data = Piece(header, 0) });
+        Cut(header, FrameBytes);
         Cut(blob, 0);
     }
 

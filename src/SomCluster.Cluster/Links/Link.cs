@@ -1,7 +1,8 @@
 using Akka.Actor;
-using SomCluster.Cluster.Wire;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Setup;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Links;
 
 /// <summary>
 /// One end of a conversation between a node and the coordinator. What it is told comes out at the other end, whole,
@@ -33,11 +34,11 @@ internal sealed class Link : UntypedActor, IWithTimers
     /// <param name="timeout">How much silence breaks the link.</param>
     /// <param name="deliver">Takes each message that arrives, with this end as its sender.</param>
     public static Props Calling(IActorRef host, TimeSpan timeout, Action<object, IActorRef> deliver) =>
-        Recipe.Of(() => new Link(host, answered: false, timeout, deliver));
+        ActorProps.Of(() => new Link(host, answered: false, timeout, deliver));
 
     /// <summary>The end that the host makes for a caller.</summary>
     public static Props Answering(IActorRef caller, TimeSpan timeout, Action<object, IActorRef> deliver) =>
-        Recipe.Of(() => new Link(caller, answered: true, timeout, deliver));
+        ActorProps.Of(() => new Link(caller, answered: true, timeout, deliver));
 
     protected override void PreStart()
     {

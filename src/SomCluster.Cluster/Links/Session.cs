@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
 using Akka.Actor;
-using SomCluster.Cluster.Wire;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Service;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Links;
 
 /// <summary>The requests that wait on one link to the coordinator. They are all refused when it breaks.</summary>
 internal sealed class Session

@@ -1,6 +1,8 @@
 using Serilog;
+using SomCluster.Cluster.Coordination;
+using SomCluster.Cluster.Service;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Local;
 
 /// <summary>Turns a local job's course into progress reports and a task.</summary>
 internal sealed class LocalObserver(IProgress<SolveProgress>? listener, ILogger log) : IJobObserver
@@ -9,12 +11,12 @@ internal sealed class LocalObserver(IProgress<SolveProgress>? listener, ILogger 
 
     public Task<SolveResult> Result => ending.Task;
 
-    public void Progressed(SolveProgress progress, Credits credits) => listener?.Report(progress);
+    public void Progressed(SolveProgress progress, WorkTally tally) => listener?.Report(progress);
 
-    public void Finished(SolveResult result, SolveProgress progress, Credits credits)
+    public void Finished(SolveResult result, SolveProgress progress, WorkTally tally)
     {
         listener?.Report(progress);
-        JobLog.Finished(log, progress, credits);
+        JobLog.Finished(log, progress, tally);
         ending.SetResult(result);
     }
 

@@ -1,8 +1,15 @@
 using System.Diagnostics;
 using Akka.Actor;
 using Serilog;
+using SomCluster.Cluster.Coordination;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Service;
+using SomCluster.Cluster.Setup;
+using SomCluster.Cluster.Workers;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Running;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Local;
 
 /// <summary>
 /// The coordinator and its workers in this process, with no socket and no store. Making one starts the actor system in

@@ -1,7 +1,7 @@
 using Akka.Actor;
 using Akka.Event;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Nodes;
 
 /// <summary>
 /// Passes on the crashes of our own actors, and the rest of Akka's log only if the operator asks for it.

@@ -1,12 +1,17 @@
 using Akka.Actor;
 using Akka.Cluster;
-using SomCluster.Cluster.Wire;
+using SomCluster.Cluster.Coordination;
+using SomCluster.Cluster.Links;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Registry;
+using SomCluster.Cluster.Service;
+using SomCluster.Cluster.Store;
 using AkkaCluster = Akka.Cluster.Cluster;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Nodes;
 
 /// <summary>
-/// The cluster singleton. It runs the coordinator and its desk, and answers each node's call with a link that leads to
+/// The cluster singleton. It runs the coordinator and its registry, and answers each node's call with a link that leads to
 /// both.
 /// </summary>
 internal sealed class CoordinatorHost : UntypedActor
@@ -15,8 +20,8 @@ internal sealed class CoordinatorHost : UntypedActor
     private readonly Incarnation life;
     private readonly NodeState node;
     private readonly IActorRef coordinator;
-    private readonly JobDesk desk;
-    private readonly DeskClerk clerk;
+    private readonly JobRegistry registry;
+    private readonly RequestHandler handler;
     private Readiness readiness = new("The coordinator is starting.");
 
     public CoordinatorHost(Incarnation life, IJobStore store)
@@ -24,8 +29,8 @@ internal sealed class CoordinatorHost : UntypedActor
         (this.life, node) = (life, life.Node);
         coordinator =
             Context.Watch(Context.ActorOf(Coordinator.Props(node.Log, node.Meters, "somcluster.job-dispatcher")));
-        desk = node.Desk = new JobDesk(store, coordinator, node.Tuning, node.Meters, node.Log);
-        clerk = new DeskClerk(desk, ListNodesAsync, node.Log);
+        registry = node.Registry = new JobRegistry(store, coordinator, node.Tuning, node.Meters, node.Log);
+        handler = new RequestHandler(registry, ListNodesAsync, node.Log);
     }
 
     protected override SupervisorStrategy SupervisorStrategy() => Akka.Actor.SupervisorStrategy.StoppingStrategy;
@@ -33,16 +38,16 @@ internal sealed class CoordinatorHost : UntypedActor
     protected override void PreStart()
     {
         var self = Self;
-        desk.RunAsync(CoordinatorNames, obstacle => self.Tell(new Readiness(obstacle), ActorRefs.NoSender))
+        registry.RunAsync(CoordinatorNames, obstacle => self.Tell(new Readiness(obstacle), ActorRefs.NoSender))
             .PipeTo(self, success: () => PoisonPill.Instance);
     }
 
     protected override void PostStop()
     {
-        desk.Dispose();
-        if (node.Desk == desk)
+        registry.Dispose();
+        if (node.Registry == registry)
         {
-            node.Desk = null;
+            node.Registry = null;
         }
     }
 
@@ -78,7 +83,7 @@ internal sealed class CoordinatorHost : UntypedActor
     {
         if (message is Request request)
         {
-            Task.Run(() => clerk.AnswerAsync(request)).PipeTo(link);
+            Task.Run(() => handler.AnswerAsync(request)).PipeTo(link);
         }
         else
         {

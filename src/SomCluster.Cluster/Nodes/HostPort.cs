@@ -3,7 +3,7 @@ using System.Net;
 using System.Net.Sockets;
 using Akka.Actor;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Nodes;
 
 /// <summary>Where a node is. An IPv6 host keeps its brackets.</summary>
 internal sealed record HostPort(string Host, int Port)

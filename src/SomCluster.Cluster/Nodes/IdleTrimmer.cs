@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Nodes;
 
 /// <summary>
 /// Gives memory back to the system when a node falls idle. The collector runs only when something is allocated, so a
@@ -19,7 +19,7 @@ internal static class IdleTrimmer
             var cpu = Environment.CpuUsage.TotalTime;
             await Task.Delay(Interval, stop);
             var idle = Environment.CpuUsage.TotalTime - cpu < IdleShareOfCore * Interval
-                && node.Desk?.OpenJobs.Count is null or 0;
+                && node.Registry?.OpenJobs.Count is null or 0;
             if (idle && GC.GetTotalAllocatedBytes() - trimmedAt > WorthCollecting)
             {
                 GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);

@@ -5,9 +5,12 @@ using Akka.Cluster.Tools.Singleton;
 using Akka.Configuration;
 using Akka.Event;
 using Akka.Remote.Transport.DotNetty;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Setup;
+using SomCluster.Cluster.Workers;
 using AkkaCluster = Akka.Cluster.Cluster;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Nodes;
 
 /// <summary>
 /// One life of a node's actor system. Akka never takes back a member that it has downed, so every failure of membership
@@ -77,14 +80,14 @@ internal sealed class Incarnation(NodeState node)
     private IActorRef StartActors(ActorSystem system)
     {
         system.RegisterOnTermination(() => End(Uplink.Downed));
-        system.EventStream.Subscribe(system.ActorOf(Recipe.Of(() => new AkkaLog(node)), "log"), typeof(LogEvent));
-        system.ActorOf(Recipe.Of(() => new Gate(node)), Gate.Name);
+        system.EventStream.Subscribe(system.ActorOf(ActorProps.Of(() => new AkkaLog(node)), "log"), typeof(LogEvent));
+        system.ActorOf(ActorProps.Of(() => new ProbeResponder(node)), ProbeResponder.Name);
         var pool = system.ActorOf(WorkerPool.Props(node.Name, node.Threads, node.Meters), "workers");
-        system.ActorOf(Recipe.Of(() => new Uplink(this, pool)), "uplink");
+        system.ActorOf(ActorProps.Of(() => new Uplink(this, pool)), "uplink");
         if (node.Store is { } store)
         {
             system.Settings.InjectTopLevelFallback(ClusterSingleton.DefaultConfig());
-            var host = Recipe.Of(() => new CoordinatorHost(this, store));
+            var host = ActorProps.Of(() => new CoordinatorHost(this, store));
             var settings = ClusterSingletonManagerSettings.Create(system);
             system.ActorOf(ClusterSingletonManager.Props(host, PoisonPill.Instance, settings), "singleton");
         }
@@ -96,7 +99,7 @@ internal sealed class Incarnation(NodeState node)
     {
         node.Log.Information("Leaving the cluster");
         await Quietly(pool.Ask<Leaving>(new Leaving(), CancellationToken.None), TimeSpan.FromSeconds(1));
-        await Quietly(node.Desk?.CheckpointAllAsync() ?? Task.CompletedTask, LeaveTimeout);
+        await Quietly(node.Registry?.CheckpointAllAsync() ?? Task.CompletedTask, LeaveTimeout);
 
         // The last coordinator node has nobody to hand over to, and its workers start afresh in any case.
         if (cluster.State.Members.Any(other => other.HasRole(CoordinatorRole) && other.Address != cluster.SelfAddress))

@@ -1,10 +1,12 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using Akka.Actor;
-using SomCluster.Cluster.Wire;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Setup;
+using SomCluster.Cluster.Store;
 using AkkaCluster = Akka.Cluster.Cluster;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Nodes;
 
 /// <summary>
 /// Gets a node into a cluster, in whatever order the nodes start. It probes its seeds, the coordinator nodes that it has
@@ -32,7 +34,7 @@ internal sealed class Joiner(NodeState node, ActorSystem system, AkkaCluster clu
     /// <exception cref="NodeException">The cluster has another protocol or another store.</exception>
     public async Task JoinAsync(CancellationToken cancellation)
     {
-        var prober = system.ActorOf(Recipe.Of(() => new Prober(answers)));
+        var prober = system.ActorOf(ActorProps.Of(() => new Prober(answers)));
         using var ringing = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         try
         {
@@ -69,7 +71,7 @@ internal sealed class Joiner(NodeState node, ActorSystem system, AkkaCluster clu
 
             foreach (var candidate in candidates.Keys)
             {
-                system.ActorSelection(new RootActorPath(candidate.Beside(cluster.SelfAddress)) / "user" / Gate.Name)
+                system.ActorSelection(new RootActorPath(candidate.Beside(cluster.SelfAddress)) / "user" / ProbeResponder.Name)
                     .Tell(new Probe { Protocol = node.Settings.Protocol }, prober);
             }
 
@@ -81,10 +83,10 @@ internal sealed class Joiner(NodeState node, ActorSystem system, AkkaCluster clu
     /// <summary>Keeps finding out who is behind a seed, since its name may come to stand for other nodes.</summary>
     private async Task RingAsync(HostPort seed, CancellationToken cancellation)
     {
-        var doorbell = new Doorbell(cluster.SelfAddress, node.Settings.Secrets);
+        var resolver = new AddressResolver(cluster.SelfAddress, node.Settings.Secrets);
         while (!cancellation.IsCancellationRequested)
         {
-            var (names, trouble) = await doorbell.RingAsync(seed, cancellation);
+            var (names, trouble) = await resolver.RingAsync(seed, cancellation);
             if (names.Contains(Self))
             {
                 metKin = true;

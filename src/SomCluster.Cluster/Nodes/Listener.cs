@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Nodes;
 
 /// <summary>Where a node listens, and what it tells the others.</summary>
 internal sealed record Listener(IPAddress Address, int Port, HostPort Advertised)

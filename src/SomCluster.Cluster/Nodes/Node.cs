@@ -2,8 +2,10 @@ using System.Diagnostics;
 using System.Net;
 using DotNetty.Common;
 using Serilog;
+using SomCluster.Cluster.Service;
+using SomCluster.Cluster.Store;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Nodes;
 
 /// <summary>
 /// One process of a cluster. It goes through one <see cref="Incarnation"/> after another until it is stopped.

@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Nodes;
 
 /// <summary>
 /// The node cannot run: the cluster refuses it, or its actors do not start. The message is fit for the operator.

@@ -1,4 +1,7 @@
-namespace SomCluster.Cluster;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Security;
+
+namespace SomCluster.Cluster.Nodes;
 
 /// <summary>What an operator says about a node. The HTTP port is the business of whoever hosts the API.</summary>
 internal sealed record NodeSettings

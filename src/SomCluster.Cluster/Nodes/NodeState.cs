@@ -1,7 +1,12 @@
 using Akka.Configuration;
 using Serilog;
+using SomCluster.Cluster.Links;
+using SomCluster.Cluster.Registry;
+using SomCluster.Cluster.Service;
+using SomCluster.Cluster.Setup;
+using SomCluster.Cluster.Store;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Nodes;
 
 /// <summary>What a node keeps when it restarts its actor system.</summary>
 internal sealed class NodeState
@@ -62,8 +67,8 @@ internal sealed class NodeState
         set => coordinators = value;
     }
 
-    /// <summary>The desk, while this node hosts the coordinator.</summary>
-    public JobDesk? Desk { get; set; }
+    /// <summary>The registry, while this node hosts the coordinator.</summary>
+    public JobRegistry? Registry { get; set; }
 
     public int Members { get; set; }
 

@@ -1,11 +1,13 @@
 using System.Diagnostics;
 using Akka.Actor;
 using Akka.Cluster;
-using SomCluster.Cluster.Wire;
+using SomCluster.Cluster.Links;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Workers;
 using static Akka.Cluster.ClusterEvent;
 using AkkaCluster = Akka.Cluster.Cluster;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Nodes;
 
 /// <summary>
 /// Keeps a member linked to the coordinator, wherever the singleton is, and ends the incarnation when its cluster can no

@@ -1,4 +1,6 @@
-namespace SomCluster.Cluster;
+using SomCluster.Cluster.Wire;
+
+namespace SomCluster.Cluster.Protocol;
 
 /// <summary>
 /// A problem under its hash. Unpacking a large one is slow, so it waits for the first thread that needs it.

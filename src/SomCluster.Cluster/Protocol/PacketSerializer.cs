@@ -2,9 +2,8 @@ using System.Runtime.Serialization;
 using Akka.Actor;
 using Akka.Serialization;
 using Google.Protobuf;
-using SomCluster.Cluster.Wire;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Protocol;
 
 /// <summary>Gives Akka the five packets of protocol.proto. config/node.conf binds them to it.</summary>
 internal sealed class PacketSerializer(ExtendedActorSystem system) : SerializerWithStringManifest(system)

@@ -1,6 +1,7 @@
+using SomCluster.Cluster.Service;
 using SomCluster.Cluster.Wire;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Protocol;
 
 /// <summary>The status of a job or a node, to and from Protobuf.</summary>
 internal static class StatusCodec
@@ -18,10 +19,10 @@ internal static class StatusCodec
             Progress = ProgressCodec.ToMessage(status.Progress),
             Shares =
             {
-                status.Credits.Shares.Select(share =>
+                status.WorkTally.Shares.Select(share =>
                     new ShareMessage { Node = share.Node, Items = share.Items, Seconds = share.Seconds }),
             },
-            HandedOutAgain = status.Credits.HandedOutAgain,
+            HandedOutAgain = status.WorkTally.HandedOutAgain,
         };
         if (status.Ended is { } ended)
         {
@@ -46,7 +47,7 @@ internal static class StatusCodec
         Submitted = new DateTimeOffset(message.SubmittedTicks, TimeSpan.Zero),
         Ended = message.HasEndedTicks ? new DateTimeOffset(message.EndedTicks, TimeSpan.Zero) : null,
         Progress = ProgressCodec.FromMessage(message.Progress),
-        Credits = new Credits(
+        WorkTally = new WorkTally(
             [.. message.Shares.Select(share => new NodeShare(share.Node, share.Items, share.Seconds))],
             message.HandedOutAgain),
         Error = message.HasError ? message.Error : null,

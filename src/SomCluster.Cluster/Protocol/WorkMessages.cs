@@ -1,10 +1,12 @@
-namespace SomCluster.Cluster;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Cluster.Protocol;
 
 // What a node's workers and the coordinator say to each other. In process these are plain actor messages. Between
 // nodes a Link carries them, in order and whole, or else breaks.
 
 /// <summary>A node's first message: its name, and how many workers it has.</summary>
-internal sealed record Enlist(string Node, int Threads);
+internal sealed record RegisterWorkers(string Node, int Threads);
 
 /// <summary>So many more of the node's workers are free.</summary>
 internal sealed record WantWork(int Workers);

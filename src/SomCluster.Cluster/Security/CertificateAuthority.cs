@@ -2,7 +2,7 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Security;
 
 /// <summary>A new root that signs a cluster's certificates. Its key is never stored, so it signs no others.</summary>
 internal sealed class CertificateAuthority : IDisposable

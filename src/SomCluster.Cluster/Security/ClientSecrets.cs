@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Security;
 
 /// <summary>What a caller of the API needs from a folder of secrets: the root and the token, but no key.</summary>
 internal sealed class ClientSecrets

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Security;
 
 /// <summary>The files in a folder of secrets.</summary>
 internal static class SecretFiles

@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Security;
 
 /// <summary>What a node needs to listen beyond loopback: the files that <c>somcluster secrets</c> makes.</summary>
 internal sealed class Secrets

@@ -2,7 +2,7 @@ using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Security;
 
 /// <summary>The cluster's own root certificate. It alone is trusted; the machine's roots count for nothing.</summary>
 internal sealed class TrustedRoot(X509Certificate2 root)

@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Service;
 
 /// <summary>
 /// The cluster's jobs, as any node offers them. Every call may throw a <see cref="RefusedException"/>; one that is

@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Service;
 
 /// <summary>Where a job is in its life. The numbers are stored.</summary>
 internal enum JobPhase

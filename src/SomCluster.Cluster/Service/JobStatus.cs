@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Service;
 
 /// <summary>How a job on a cluster stands.</summary>
 internal sealed record JobStatus
@@ -20,7 +20,7 @@ internal sealed record JobStatus
 
     public SolveProgress Progress { get; init; } = new();
 
-    public Credits Credits { get; init; } = Credits.None;
+    public WorkTally WorkTally { get; init; } = WorkTally.None;
 
     /// <summary>Why it failed.</summary>
     public string? Error { get; init; }

@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Service;
 
 /// <summary>A node as the coordinator sees it.</summary>
 /// <param name="Address">Its HOST:PORT.</param>

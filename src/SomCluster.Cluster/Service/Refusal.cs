@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Service;
 
 /// <summary>Why the cluster did not do what was asked. The numbers go over the wire.</summary>
 internal enum Refusal

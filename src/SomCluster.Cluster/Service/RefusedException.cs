@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Service;
 
 /// <summary>The cluster did not do what was asked. The message is fit for the caller.</summary>
 internal sealed class RefusedException(Refusal reason, string message) : Exception(message)

@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Service;
 
 /// <summary>A job that is safely stored.</summary>
 /// <param name="Status">How it stands.</param>

@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>What differs between SQLite and PostgreSQL. The statements that they share are the store's.</summary>
 internal abstract class Database : IAsyncDisposable

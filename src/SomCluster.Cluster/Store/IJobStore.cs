@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>
 /// Where jobs outlive their coordinator. A write is durable when its task ends, and happens whole or not at all. Any

@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>The parts of a job that can be large, and are read only when asked for. The numbers are stored.</summary>
 internal enum JobPart

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>Opens the store that <c>--store</c> names.</summary>
 internal static partial class JobStore

@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>What the store knows of the cluster that uses it. It lets coordinator nodes find each other.</summary>
 /// <param name="Beat">Rises every second while a coordinator is alive, so that no two clocks need to agree.</param>

@@ -1,6 +1,6 @@
 using Npgsql;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>Reads the two spellings of a PostgreSQL address. No error repeats the text, for its password.</summary>
 internal static class PostgresAddress

@@ -1,7 +1,7 @@
 using System.Data.Common;
 using Npgsql;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>A store on a PostgreSQL server, which several coordinator nodes can share.</summary>
 internal sealed class PostgresDatabase : Database

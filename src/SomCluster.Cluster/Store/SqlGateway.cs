@@ -2,7 +2,7 @@ using System.Data;
 using System.Data.Common;
 using System.Net.Sockets;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>Gives each call to a database a connection and a deadline, and turns its failures into ours.</summary>
 internal sealed class SqlGateway(Database database, TimeSpan timeout) : IAsyncDisposable

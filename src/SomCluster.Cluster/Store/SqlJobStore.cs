@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>
 /// The job store on either database. A write sends its large parts first and checks its term last, so that a

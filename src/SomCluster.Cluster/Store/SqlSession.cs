@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>Runs statements on one connection. Their parameters are named @p0, @p1 and so on.</summary>
 internal sealed class SqlSession(DbConnection connection, DbTransaction? transaction, CancellationToken cancellation)

@@ -2,7 +2,7 @@ using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using SQLitePCL;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>A store in one file. Its write-ahead log lets readers go on during a write.</summary>
 internal sealed class SqliteDatabase : Database

@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>Another coordinator has taken over the store. Nothing was written, and this one must step down.</summary>
 internal sealed class StaleTermException(long term)

@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>The store's three tables, and their version.</summary>
 internal static class StoreSchema

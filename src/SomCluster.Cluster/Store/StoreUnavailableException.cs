@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>
 /// The store did not answer, or could not do what was asked. A write may or may not have happened, and is safe to

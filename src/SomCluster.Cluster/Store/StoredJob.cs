@@ -1,4 +1,4 @@
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Store;
 
 /// <summary>A job's row in the store: what a list shows of it. Times are kept to the microsecond.</summary>
 internal sealed record StoredJob

@@ -1,7 +1,6 @@
-using SomCluster.Cluster.Wire;
-using SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Wire;
 
 /// <summary>A work item to and from Protobuf.</summary>
 internal static class ItemCodec

@@ -1,7 +1,6 @@
 using Google.Protobuf;
-using SomCluster.Cluster.Wire;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Wire;
 
 /// <summary>A job's options to and from Protobuf. Equal options give equal bytes.</summary>
 internal static class OptionsCodec

@@ -1,6 +1,4 @@
-using SomCluster.Cluster.Wire;
-
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Wire;
 
 /// <summary>A plan to and from Protobuf.</summary>
 internal static class PlanCodec

@@ -1,8 +1,7 @@
 using System.Security.Cryptography;
 using Google.Protobuf;
-using SomCluster.Cluster.Wire;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Wire;
 
 /// <summary>A problem to and from Protobuf. Equal problems give equal bytes, and so one hash.</summary>
 internal static class ProblemCodec

@@ -1,6 +1,4 @@
-using SomCluster.Cluster.Wire;
-
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Wire;
 
 /// <summary>A job's progress to and from Protobuf.</summary>
 internal static class ProgressCodec

@@ -1,7 +1,7 @@
 using Google.Protobuf;
-using SomCluster.Cluster.Wire;
+using SomCluster.Routing.Checking;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Wire;
 
 /// <summary>A result to and from Protobuf. Only the routes travel; decoding puts them through the checker.</summary>
 internal static class ResultCodec

@@ -1,8 +1,8 @@
 using Google.Protobuf;
-using SomCluster.Cluster.Wire;
-using SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Wire;
 
 /// <summary>A job's checkpoint to and from Protobuf.</summary>
 internal static class SnapshotCodec

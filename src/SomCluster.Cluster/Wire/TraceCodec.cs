@@ -1,6 +1,6 @@
-using SomCluster.Cluster.Wire;
+using SomCluster.Routing.Results;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Wire;
 
 /// <summary>The measurements that outcomes, checkpoints and results share, to and from Protobuf.</summary>
 internal static class TraceCodec

@@ -1,4 +1,6 @@
-namespace SomCluster.Cluster;
+using SomCluster.Cluster.Protocol;
+
+namespace SomCluster.Cluster.Workers;
 
 /// <summary>The last few problems that a node was sent, so that the next job on one of them starts at once.</summary>
 internal sealed class ProblemCache

@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Akka.Actor;
+using SomCluster.Solvers.Jobs;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Workers;
 
 /// <summary>
 /// A worker: a thread of its own that runs one item at a time. Solving on the thread pool would hold up the actors and

@@ -1,4 +1,7 @@
-namespace SomCluster.Cluster;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Cluster.Workers;
 
 /// <summary>A job as a node's workers see it. Each thread keeps its own runner, and with it its buffers.</summary>
 internal sealed class WorkerJob(OpenJob opening, int threads, RunnerFactory createRunner) : IDisposable

@@ -1,6 +1,11 @@
 using Akka.Actor;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Service;
+using SomCluster.Cluster.Setup;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
 
-namespace SomCluster.Cluster;
+namespace SomCluster.Cluster.Workers;
 
 /// <summary>
 /// A node's workers. It asks the coordinator for one item for each free thread. When it loses the coordinator it drops
@@ -19,7 +24,7 @@ internal sealed class WorkerPool(string node, int threads, WorkMeters meters, Ru
     private bool leaving;
 
     public static Props Props(string node, int threads, WorkMeters meters, RunnerFactory? createRunner = null) =>
-        Recipe.Of(() => new WorkerPool(
+        ActorProps.Of(() => new WorkerPool(
             node, threads, meters, createRunner ?? ((problem, options) => new ItemRunner(problem, options).Run)));
 
     protected override void PostStop()
@@ -40,7 +45,7 @@ internal sealed class WorkerPool(string node, int threads, WorkMeters meters, Ru
             case Serve serve when !leaving:
                 Disconnect();
                 coordinator = Context.Watch(serve.Coordinator);
-                coordinator.Tell(new Enlist(node, threads));
+                coordinator.Tell(new RegisterWorkers(node, threads));
                 coordinator.Tell(new WantWork(threads - all.Count + idle.Count));
                 Sender.Tell(serve);
                 break;

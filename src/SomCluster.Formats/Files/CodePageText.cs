@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Files;
 
 /// <summary>Reads text that is not valid UTF-8: Windows-1252, or UTF-8 into which some of that was pasted.</summary>
 internal static class CodePageText

@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Files;
 
 /// <summary>What a file's content looks like.</summary>
 internal enum FileFormat

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Files;
 
 /// <summary>Tells a file's format from its first lines.</summary>
 internal static partial class FormatScan

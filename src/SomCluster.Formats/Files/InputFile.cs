@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Files;
 
 /// <summary>Opens the files that are read, and words what is wrong with them.</summary>
 internal static class InputFile

@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Files;
 
 /// <summary>Lists things in a message, and keeps it short however many there are.</summary>
 internal static class Listing

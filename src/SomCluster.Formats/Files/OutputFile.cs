@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Files;
 
 /// <summary>Writes a file whole or not at all: first as a draft beside it, which then takes its name.</summary>
 internal static class OutputFile

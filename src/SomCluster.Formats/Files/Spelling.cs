@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Files;
 
 /// <summary>Finds what a misspelt word was meant to be.</summary>
 internal static class Spelling

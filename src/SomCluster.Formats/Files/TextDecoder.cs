@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Files;
 
 /// <summary>The one place that turns a text file's bytes into UTF-8.</summary>
 internal static class TextDecoder

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Json;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Json;
 
 /// <summary>Walks a <see cref="JsonPart"/> without building a tree, and words what is wrong with its line.</summary>
 internal ref struct JsonCursor

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Json;
 
 /// <summary>Reads a JSON problem's vehicle types.</summary>
 internal sealed class JsonFleet(ProblemData places, JsonUnits units)

@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Json;
 
 /// <summary>How JSON is written: accents as they are, markup escaped, and a piece at a time.</summary>
 internal static class JsonOutput

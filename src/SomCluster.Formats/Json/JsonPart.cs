@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Json;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Json;
 
 /// <summary>
 /// One value in a text that is known to be well-formed JSON, so that values can be read in any order.

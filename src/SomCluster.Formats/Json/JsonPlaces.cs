@@ -1,6 +1,7 @@
 using System.Text.Json;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Json;
 
 /// <summary>Reads a JSON problem's depots and stops into columns.</summary>
 internal sealed class JsonPlaces(JsonUnits units)

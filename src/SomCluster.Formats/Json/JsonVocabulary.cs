@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Json;
 
 /// <summary>The keys and names of a JSON problem. A test holds them to docs/problem.schema.json.</summary>
 internal static class JsonVocabulary

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Json;
 
 /// <summary>The JSON problem, which says all that the model can. It is whole in itself: no key names a file.</summary>
 internal static class ProblemJson

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Json;
 
 /// <summary>Writes a JSON problem, leaving out whatever has its default value.</summary>
 internal sealed class ProblemJsonWriter(Utf8JsonWriter json, Problem problem)

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Json;
 
 /// <summary>Writes the JSON result. Scripts depend on its fields, so they may be added to and never changed.</summary>
 internal static class ResultJson

@@ -1,6 +1,8 @@
 using System.Text.Json;
+using SomCluster.Formats.Files;
+using SomCluster.Formats.Plans;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Json;
 
 /// <summary>
 /// Reads the plan in a JSON result. Other keys are passed over: the checker works out every figure anew.

@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Sheets;
+
+namespace SomCluster.Formats.Maps;
 
 /// <summary>The words that pictures put beside places and distances.</summary>
 internal static class Captions

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using SomCluster.Formats.Json;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Maps;
 
 /// <summary>Writes a plan as an RFC 7946 feature collection: a line for each route, and a point for each place.</summary>
 internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)

@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Maps;
 
 /// <summary>A route's colour, which is the same in every picture of a plan.</summary>
 internal static class RouteColours

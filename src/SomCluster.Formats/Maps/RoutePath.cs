@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Maps;
 
 /// <summary>The line that a route draws on a map.</summary>
 internal static class RoutePath

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
 using System.Xml;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Maps;
 
 /// <summary>Draws a plan's routes as SVG, with a legend when they are few.</summary>
 internal sealed class SvgMap

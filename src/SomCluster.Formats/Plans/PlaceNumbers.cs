@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Plans;
 
 /// <summary>
 /// The numbers, from 0, that .sol and .tour files give to places. Where the ids are 1 to n or 0 to n - 1, as in

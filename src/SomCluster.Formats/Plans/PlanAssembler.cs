@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Plans;
 
 /// <summary>Puts a plan together from what a file says, and refuses or drops what the problem does not have.</summary>
 internal sealed class PlanAssembler(Problem problem, string fileName, bool lenient)

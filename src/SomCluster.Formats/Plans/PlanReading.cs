@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Plans;
 
 /// <summary>A plan from a file, not yet checked.</summary>
 /// <param name="Plan">Its routes.</param>

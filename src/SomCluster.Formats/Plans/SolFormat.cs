@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Plans;
 
 /// <summary>CVRPLIB's plans: a line "Route #1: 5 3 8" for each route, then the cost. Route i is vehicle i.</summary>
 internal static class SolFormat

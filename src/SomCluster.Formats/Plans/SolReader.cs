@@ -1,7 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using SomCluster.Formats.Files;
+using SomCluster.Formats.Research;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Plans;
 
 /// <summary>Reads <see cref="SolFormat"/>, also as other tools write it.</summary>
 internal static partial class SolReader

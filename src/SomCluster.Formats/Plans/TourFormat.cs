@@ -1,4 +1,7 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+using SomCluster.Formats.Research;
+
+namespace SomCluster.Formats.Plans;
 
 /// <summary>
 /// TSPLIB's tours: nodes numbered from 1, each tour ended by -1. Every route is a tour through the depot.

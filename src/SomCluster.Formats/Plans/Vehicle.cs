@@ -1,6 +1,7 @@
 using System.Globalization;
+using SomCluster.Routing.Checking;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Plans;
 
 /// <summary>The vehicle that a plan's file means.</summary>
 /// <param name="Type">Its type, as an index into the fleet.</param>

@@ -1,6 +1,7 @@
 using System.Text;
+using SomCluster.Formats.Json;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Report;
 
 /// <summary>Writes the report: one page with its style, its scripts and its data inside it.</summary>
 /// <remarks>A user's text enters the page as JSON, with &lt; escaped, and leaves it only as text nodes.</remarks>

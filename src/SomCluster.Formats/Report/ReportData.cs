@@ -1,6 +1,9 @@
 using System.Text.Json;
+using SomCluster.Formats.Json;
+using SomCluster.Formats.Maps;
+using SomCluster.Routing.Results;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Report;
 
 /// <summary>The JSON that the report's scripts read. Places and visits are columns, to keep it small.</summary>
 internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)

@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Research;
 
 /// <summary>The ids of a TSPLIB file's nodes or vehicles, which leave no gaps.</summary>
 /// <param name="Noun">"node" or "vehicle".</param>

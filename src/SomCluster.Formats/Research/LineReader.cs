@@ -1,7 +1,8 @@
 using System.Buffers.Text;
 using System.Text;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Research;
 
 /// <summary>
 /// Walks UTF-8 text line by line and word by word, without copying. Blank lines and # remarks are skipped.

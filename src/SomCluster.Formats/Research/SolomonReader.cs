@@ -1,6 +1,8 @@
 using System.Text;
+using SomCluster.Formats.Files;
+using SomCluster.Formats.Options;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Research;
 
 /// <summary>Reads Solomon's layout: a name, the fleet, and a row for each place, the depot first.</summary>
 internal static class SolomonReader

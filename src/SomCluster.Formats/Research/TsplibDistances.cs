@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Research;
 
 /// <summary>Reads a TSPLIB file's coordinates, and the rule or matrix that gives its distances.</summary>
 internal static class TsplibDistances

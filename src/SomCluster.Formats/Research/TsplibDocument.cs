@@ -1,6 +1,7 @@
 using System.Text;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Research;
 
 /// <summary>A TSPLIB file cut into its keys and sections, which may stand in any order.</summary>
 internal sealed class TsplibDocument

@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Research;
 
 /// <summary>
 /// Reads a VRPLIB file's vehicles. Equal ones that follow each other become one type, so keep their numbers.

@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Research;
 
 /// <summary>The keywords and types of TSPLIB and VRPLIB that are read, and why the others are not.</summary>
 internal static class TsplibKeywords

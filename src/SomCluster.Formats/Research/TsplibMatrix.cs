@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Research;
 
 /// <summary>Reads an EDGE_WEIGHT_SECTION in any of TSPLIB's nine layouts.</summary>
 internal static class TsplibMatrix

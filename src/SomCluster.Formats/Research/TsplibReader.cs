@@ -1,6 +1,8 @@
 using System.Globalization;
+using SomCluster.Formats.Files;
+using SomCluster.Formats.Options;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Research;
 
 /// <summary>Reads TSPLIB and VRPLIB problems.</summary>
 internal static class TsplibReader

@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Research;
 
 /// <summary>A section of a TSPLIB file, found but not yet parsed.</summary>
 /// <param name="FileName">The file, for messages.</param>

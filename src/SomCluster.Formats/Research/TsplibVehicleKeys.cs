@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Research;
 
 /// <summary>What each of <see cref="TsplibKeywords.VehicleKeys"/> means for a vehicle.</summary>
 internal sealed class TsplibVehicleKeys(TsplibDocument file, ProblemData data)

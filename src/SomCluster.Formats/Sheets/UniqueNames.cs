@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Keeps names apart: the second "Van" becomes "Van (2)".</summary>
 internal sealed class UniqueNames(int expected = 0)

@@ -8,7 +8,7 @@ public sealed record Place
 
     /// <summary>A place on a plane, where distances are straight lines.</summary>
     public Place(string id, double x, double y)
-        : this(id) => (X, Y, Metric) = (x, y, Routing.Metric.Euclidean);
+        : this(id) => (X, Y, Metric) = (x, y, Model.Metric.Euclidean);
 
     /// <summary>What results call it. No two places share an id.</summary>
     public string Id { get; }
@@ -36,5 +36,5 @@ public sealed record Place
 
     /// <summary>A place on the Earth, in degrees, where distances are great-circle kilometres.</summary>
     public static Place OnEarth(string id, double latitude, double longitude) =>
-        new(id) { X = longitude, Y = latitude, Metric = Routing.Metric.GreatCircle };
+        new(id) { X = longitude, Y = latitude, Metric = Model.Metric.GreatCircle };
 }

@@ -1,3 +1,5 @@
+using SomCluster.Routing.Checking;
+
 namespace SomCluster.Routing;
 
 /// <summary>A plan with the checker's verdict and figures.</summary>

@@ -1,3 +1,5 @@
+using SomCluster.Routing.Checking;
+
 namespace SomCluster.Routing;
 
 /// <summary>A route with the figures that the checker worked out for it.</summary>

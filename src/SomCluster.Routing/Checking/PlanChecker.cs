@@ -1,4 +1,4 @@
-namespace SomCluster.Routing;
+namespace SomCluster.Routing.Checking;
 
 /// <summary>The one judge of plans. It recomputes everything from the problem and shares no state with a solver.</summary>
 internal sealed class PlanChecker

@@ -1,4 +1,4 @@
-namespace SomCluster.Routing;
+namespace SomCluster.Routing.Checking;
 
 /// <summary>When a route leaves, and when it reaches each stop.</summary>
 internal static class Schedule

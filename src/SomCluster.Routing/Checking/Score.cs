@@ -1,4 +1,4 @@
-namespace SomCluster.Routing;
+namespace SomCluster.Routing.Checking;
 
 /// <summary>Ranks plans of one problem, field by field. Lower is better.</summary>
 /// <param name="Excess">How badly the rules are broken, each relative to its limit; 0 for a feasible plan.</param>

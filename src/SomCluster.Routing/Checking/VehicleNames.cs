@@ -1,4 +1,4 @@
-namespace SomCluster.Routing;
+namespace SomCluster.Routing.Checking;
 
 /// <summary>
 /// Names a plan's vehicles in turn. Unnamed ones are numbered from 1 through the whole fleet, type by type.

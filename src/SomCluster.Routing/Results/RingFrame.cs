@@ -1,4 +1,4 @@
-namespace SomCluster.Routing;
+namespace SomCluster.Routing.Results;
 
 /// <summary>A SOM's rings at the end of an epoch.</summary>
 /// <param name="Epoch">The epoch.</param>

@@ -1,3 +1,5 @@
+using SomCluster.Routing.Results;
+
 namespace SomCluster.Routing;
 
 /// <summary>How a job stands.</summary>

@@ -1,3 +1,5 @@
+using SomCluster.Routing.Results;
+
 namespace SomCluster.Routing;
 
 /// <summary>What a job found.</summary>

@@ -1,4 +1,4 @@
-namespace SomCluster.Routing;
+namespace SomCluster.Routing.Results;
 
 /// <summary>One step of a controller.</summary>
 /// <param name="Replication">The replication, counted from 1.</param>

@@ -1,4 +1,4 @@
-namespace SomCluster.Routing;
+namespace SomCluster.Routing.Results;
 
 /// <summary>The story of a job, for its report. Every part has a bounded size, however long the job runs.</summary>
 internal sealed record Trace

@@ -1,4 +1,4 @@
-namespace SomCluster.Routing;
+namespace SomCluster.Routing.Results;
 
 /// <summary>How much work was done.</summary>
 /// <param name="Replications">Replications run.</param>

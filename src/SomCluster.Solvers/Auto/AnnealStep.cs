@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Search;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>What the items of an annealing round are told, as the first of their values.</summary>
 /// <param name="Cooling">This round's stretch of the schedule.</param>

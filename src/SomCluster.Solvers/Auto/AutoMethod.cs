@@ -1,22 +1,21 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Som;
+using SomCluster.Solvers.Tours;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>
 /// <c>auto</c>: a quick first plan, SOM starts, and then the search and SOM epochs until the budget ends.
 /// </summary>
 internal sealed class AutoMethod : Method
 {
-    public static Setting.Number Segments { get; } = new(
-        "segments", 0, 0, 1e6, "How many ring segments a round is cut into; 0 lets the size decide.", Whole: true);
-
-    public static Setting.Switch SomStarts { get; } = new("som-starts", true, "Try SOM replications as starts.");
-
     public static Setting.Switch SomEpochs { get; } = new("som-epochs", true, "Retrain rings between searches.");
 
     public override string Name => "auto";
 
     public override string Summary => "The default: SOM starts and a strong search, for any problem.";
 
-    public override IReadOnlyList<Setting> Settings => [Segments, SomStarts, SomEpochs];
+    public override IReadOnlyList<Setting> Settings => [RoundSettings.Segments, RoundSettings.SomStarts, SomEpochs];
 
     public override string[] TelemetryColumns => SomRecorder.Columns;
 

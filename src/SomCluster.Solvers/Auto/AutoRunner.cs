@@ -1,4 +1,12 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Repairs;
+using SomCluster.Solvers.Search;
+using SomCluster.Solvers.Segments;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>
 /// A worker's side of <c>auto</c>. An outcome holds the best plan that the item passed, then the last one.
@@ -44,7 +52,7 @@ internal sealed class AutoRunner(Problem problem, SolveOptions options) : IWorkR
 
     private static Outcome Pack(SearchModel model, Plan start, WorkItem item, Rng rng, Deadline deadline)
     {
-        var search = Search.From(model, start, rng);
+        var search = PlanSearch.From(model, start, rng);
         var effort = new Effort(item.Count, item.Seconds, deadline);
         var shrinks = model.Problem.Objective == Objective.Vehicles;
         var best = search.Pack(effort, shrinks ? FewestVehicles.Of(model.Problem) : int.MaxValue);
@@ -59,7 +67,7 @@ internal sealed class AutoRunner(Problem problem, SolveOptions options) : IWorkR
             start = SomWork.Epochs(part, start, item, somShare, rng, deadline);
         }
 
-        var search = Search.From(model, start, rng);
+        var search = PlanSearch.From(model, start, rng);
         var tourShare = LongRoutes.ShareOf(part, start);
         var effort = new Effort(item.Count, item.Seconds * (1 - tourShare), deadline);
         var (best, current) = (search.Anneal(cooling, effort, longest), search.Current);

@@ -1,4 +1,9 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Segments;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>
 /// The coordinator's side of <c>auto</c>: rounds of work on a pool of plans. A large problem has one plan in many ring
@@ -166,7 +171,7 @@ internal sealed class AutoStrategy : IStrategy
         var room = pacing.Expected(now) * StartsShare / lanes / (SomWork.IterationsPerStop * problem.StopCount);
         var each = (int)Math.Clamp(Math.Round(room), problem.StopCount <= QuickStartStops ? 1 : 0, MostStartsEach);
         var item = new WorkItem { Kind = nameof(Stage.Starts), Count = each };
-        return each > 0 && problem.HasCoordinates && AutoMethod.SomStarts.In(options)
+        return each > 0 && problem.HasCoordinates && RoundSettings.SomStarts.In(options)
             ? [.. Enumerable.Range(0, lanes).Select(lane => item with { First = lane })]
             : [];
     }
@@ -191,7 +196,7 @@ internal sealed class AutoStrategy : IStrategy
     private void Reshape(int workers, Moment now)
     {
         var (stops, iterations) = (problem.StopCount, pacing.Expected(now));
-        var segments = AutoMethod.Segments.In(options) is > 0 and var chosen
+        var segments = RoundSettings.Segments.In(options) is > 0 and var chosen
             ? (int)chosen
             : Shape.SegmentsFor(stops, pool.Leader.Routes.Count, iterations, workers);
         var fresh = Shape.For(stops, segments, iterations, workers, pacing.Replications);

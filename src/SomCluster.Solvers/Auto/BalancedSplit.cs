@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>
 /// Cuts a plan's routes into pieces for the idle vehicles, so that the longest piece is as short as it can be.

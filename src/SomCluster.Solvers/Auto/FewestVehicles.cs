@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>A lower bound on a plan's vehicles, at which the search stops trying to save one.</summary>
 internal static class FewestVehicles

@@ -1,4 +1,10 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Classic;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Repairs;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>A quick plan that keeps every rule, though it may lack stops that found no place.</summary>
 internal static class FirstPlan

@@ -1,4 +1,8 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Tours;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>
 /// Reorders each long route with the tour search. String removal moves a few stops at a time and slows down as a route

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>
 /// Shares a job's budget among passes, and a pass's among its rounds. A pass is one whole cooling. There are several

@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>Decides whether a pass needs another round of packing, and lays it out.</summary>
 internal sealed class Packing(Problem problem, Pacing pacing)

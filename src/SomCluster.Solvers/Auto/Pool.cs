@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>The plans that <c>auto</c> works on. Each keeps every rule, except that it may lack stops.</summary>
 internal sealed class Pool(Problem problem)

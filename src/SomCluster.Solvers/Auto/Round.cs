@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>
 /// The items of one round, and the plans that their outcomes add up to. An item's <see cref="WorkItem.First"/> is the

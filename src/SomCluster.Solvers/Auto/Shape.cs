@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Search;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>How a pass spreads its work: over a pool of plans, each cut into ring segments, for some rounds.</summary>
 /// <param name="Workers">The workers that it keeps busy.</param>

@@ -1,4 +1,11 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Repairs;
+using SomCluster.Solvers.Replications;
+using SomCluster.Solvers.Som;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>The SOM's two parts in <c>auto</c>: whole starts, and epochs on a few routes between searches.</summary>
 internal sealed class SomWork(Problem problem, SolveOptions options)

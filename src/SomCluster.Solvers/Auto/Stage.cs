@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>The kinds of round that <c>auto</c> runs. Their names are the kinds of its work items.</summary>
 internal enum Stage

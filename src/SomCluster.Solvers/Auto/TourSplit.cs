@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Tours;
+
+namespace SomCluster.Solvers.Auto;
 
 /// <summary>
 /// Cuts one tour of all the stops into full loads. Its routes are longer than those of savings, but about as few as the

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary>Bräysy's construction: one route at a time, grown from a seed stop by cheapest insertion.</summary>
 /// <param name="tables">The problem.</param>

@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Replications;
+
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary><c>chaotic</c> and <c>chaotic-cross</c>.</summary>
 internal sealed class ChaoticMethod(bool cross) : ReplicatedMethod

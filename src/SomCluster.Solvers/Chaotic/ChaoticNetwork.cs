@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary>Hoshino's chaotic neurons (equations 2 to 5), and the steering of θ. It knows nothing of routes.</summary>
 internal sealed class ChaoticNetwork

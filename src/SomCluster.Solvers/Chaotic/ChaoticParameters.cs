@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary>The parameters of the chaotic neurons.</summary>
 /// <param name="GainScale">β, equation 2.</param>

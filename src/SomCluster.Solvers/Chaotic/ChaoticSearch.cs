@@ -1,4 +1,9 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Replications;
+
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary>Hoshino, Kimura and Ikeguchi's search, in which a neuron that fires makes its best move.</summary>
 internal sealed class ChaoticSearch : IReplicator

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary>
 /// The CROSS-exchange of Taillard and others: a run of stops changes places with a run of another route, which may be

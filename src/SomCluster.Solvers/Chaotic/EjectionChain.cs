@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary>
 /// Saves a vehicle by emptying the route with the fewest stops. A stop that fits nowhere goes into a route in place of

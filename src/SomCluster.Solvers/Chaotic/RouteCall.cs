@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary>A place on a route, with what it takes to test a change next to it in constant time.</summary>
 /// <param name="Place">The stop, or 0 for the depot.</param>

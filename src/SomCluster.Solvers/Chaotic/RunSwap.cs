@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary>
 /// A move of the chaotic search: two runs of stops change places. An exchange swaps one stop for one, and an insertion

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary>
 /// The exchange and the insertion of Hoshino's Figure 1. Each finds a stop's feasible move of the highest gain, if it

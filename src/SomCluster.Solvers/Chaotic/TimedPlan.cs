@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary>The feasible routes that the chaotic search works on, and where each stop is on them.</summary>
 internal sealed class TimedPlan

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary>A route with its times worked out. It never changes, so a plan is kept by copying references.</summary>
 internal sealed class TimedRoute

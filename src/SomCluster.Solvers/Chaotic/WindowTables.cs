@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Chaotic;
 
 /// <summary>A problem with one depot and one vehicle type, laid out in tables. Place 0 is the depot.</summary>
 internal sealed class WindowTables

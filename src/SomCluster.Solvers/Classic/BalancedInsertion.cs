@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Classic;
 
 /// <summary>
 /// Nearest and farthest insertion for several vehicles (after Frederickson, Hecht and Kim). The stop nearest to, or

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Spatial;
+
+namespace SomCluster.Solvers.Classic;
 
 /// <summary>
 /// Joins chains greedily, the best pair of ends first. Among many ends only near ones are paired, and the ends that

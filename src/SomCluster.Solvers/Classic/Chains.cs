@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Classic;
 
 /// <summary>Stops linked into paths. Each stop starts as a chain of its own, and chains join end to end.</summary>
 internal sealed class Chains

@@ -1,6 +1,9 @@
 using System.Numerics;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Replications;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Classic;
 
 /// <summary>
 /// Durbin and Willshaw's elastic net with a ring for each vehicle, all tied to the depot (Vakhutinsky and Golden).

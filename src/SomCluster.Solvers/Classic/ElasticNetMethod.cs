@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Replications;
+
+namespace SomCluster.Solvers.Classic;
 
 /// <summary><c>elastic-net</c>.</summary>
 internal sealed class ElasticNetMethod : ReplicatedMethod

@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Replications;
+
+namespace SomCluster.Solvers.Classic;
 
 /// <summary>The replication of a method that draws no random numbers.</summary>
 internal sealed class FixedReplicator(Func<Deadline, Plan> build) : IReplicator

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Classic;
 
 /// <summary>
 /// Potvin, Lapalme and Rousseau's generalised 2-opt, as Somhom, Modares and Enkawa use it for balanced routes: two legs

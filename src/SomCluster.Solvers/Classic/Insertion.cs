@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Classic;
 
 /// <summary>The cheapest place for a stop on a route of the first vehicle type.</summary>
 /// <param name="Order">How many of the route's stops come before it.</param>

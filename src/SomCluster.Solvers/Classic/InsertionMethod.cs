@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Replications;
+
+namespace SomCluster.Solvers.Classic;
 
 /// <summary><c>farthest-insertion</c> and <c>nearest-insertion</c>.</summary>
 internal sealed class InsertionMethod(bool farthest) : ReplicatedMethod

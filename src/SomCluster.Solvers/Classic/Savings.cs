@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Classic;
 
 /// <summary>
 /// Clarke and Wright's parallel savings: every stop starts on a route of its own, and routes join in the order of the

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Replications;
+
+namespace SomCluster.Solvers.Classic;
 
 /// <summary><c>savings</c>.</summary>
 internal sealed class SavingsMethod : ReplicatedMethod

@@ -1,7 +1,9 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Replications;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Classic;
 
 /// <summary>
 /// Gillett and Miller's sweep: a ray turns about the depot and fills one vehicle after another, and 2-opt orders each

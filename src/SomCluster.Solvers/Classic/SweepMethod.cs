@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Replications;
+
+namespace SomCluster.Solvers.Classic;
 
 /// <summary><c>sweep</c>.</summary>
 internal sealed class SweepMethod : ReplicatedMethod

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Classic;
 
 /// <summary>Plain 2-opt on one route of the first vehicle type. Distances must be the same both ways.</summary>
 internal static class TwoOpt

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Fuzzy;
 
 /// <summary>Steers a SOM by how full its fullest route is (x1), and by which way that is going (x2).</summary>
 internal sealed class FuzzyController(FuzzyOutput alpha, FuzzyOutput delta)

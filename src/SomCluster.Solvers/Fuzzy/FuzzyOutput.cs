@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Fuzzy;
 
 /// <summary>One of the controller's outputs, with the rules that lead to each of its sets.</summary>
 /// <param name="sets">Each set's peak, and the pairs of input sets that imply it.</param>

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Fuzzy;
 
 /// <summary>Reads a controller from a document such as config/fuzzy-rules.json.</summary>
 internal static class FuzzyRules

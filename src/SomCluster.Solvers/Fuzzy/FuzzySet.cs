@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Fuzzy;
 
 /// <summary>A triangular fuzzy set. A foot at infinity makes that side stay at 1.</summary>
 internal readonly record struct FuzzySet(double Left, double Peak, double Right)

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Results;
+
+namespace SomCluster.Solvers.Jobs;
 
 /// <summary>Reads the budgets in a job's options.</summary>
 internal static class Budget

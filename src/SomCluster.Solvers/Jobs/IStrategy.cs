@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Jobs;
 
 /// <summary>
 /// Decides what a job does next. Outcomes arrive once each and in the order of their items, so a strategy needs no

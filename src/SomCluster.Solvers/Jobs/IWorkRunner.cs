@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Jobs;
 
 /// <summary>
 /// Does a method's items for one job on one thread. It may keep buffers and tables between items, but an outcome must

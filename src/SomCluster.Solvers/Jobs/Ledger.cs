@@ -1,4 +1,8 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Running;
+
+namespace SomCluster.Solvers.Jobs;
 
 /// <summary>What a job has found so far. A plan becomes the best only through the checker.</summary>
 internal sealed class Ledger(Problem problem, string[] telemetryColumns)

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Results;
+
+namespace SomCluster.Solvers.Jobs;
 
 /// <summary>A <see cref="Ledger"/> as it is stored.</summary>
 internal sealed record LedgerState(

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Jobs;
 
 /// <summary>What a strategy may know of the world. With a budget of work, its plan must not depend on this.</summary>
 /// <param name="Seconds">The time since the job began.</param>

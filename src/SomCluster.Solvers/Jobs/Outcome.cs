@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Running;
+
+namespace SomCluster.Solvers.Jobs;
 
 /// <summary>A worker's answer to a <see cref="WorkItem"/>.</summary>
 internal sealed record Outcome

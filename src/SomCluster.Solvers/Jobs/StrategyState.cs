@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Jobs;
 
 /// <summary>A strategy's memory, in a shape that the store can hold without knowing the strategy.</summary>
 /// <param name="Values">Its counters and measurements.</param>

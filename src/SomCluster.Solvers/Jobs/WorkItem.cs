@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Running;
+
+namespace SomCluster.Solvers.Jobs;
 
 /// <summary>
 /// A piece of work that any worker can do, given the problem and the options. One shape serves every method, so that

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+
+namespace SomCluster.Solvers.Repairs;
 
 /// <summary>
 /// Puts the stops that fit nowhere where they break the rules least. When the search finds no plan, the checker can then

@@ -1,4 +1,9 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Search;
+using SomCluster.Solvers.Segments;
+
+namespace SomCluster.Solvers.Repairs;
 
 /// <summary>Takes out of any plan what breaks a rule, and inserts the missing stops where they fit.</summary>
 internal static class Mending
@@ -27,7 +32,7 @@ internal static class Mending
 
     private static Plan Complete(Problem problem, Plan plan, Rng rng)
     {
-        var search = Search.From(new SearchModel(problem), plan, rng);
+        var search = PlanSearch.From(new SearchModel(problem), plan, rng);
         search.PlaceAbsent();
         return search.Current;
     }

@@ -1,4 +1,8 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Search;
+
+namespace SomCluster.Solvers.Repairs;
 
 /// <summary>Makes a plan that breaks a rule feasible, where it can, and then stops: it is not an improver.</summary>
 internal static class Repair
@@ -21,7 +25,7 @@ internal static class Repair
             return plan;
         }
 
-        var search = Search.From(new SearchModel(problem), plan, rng);
+        var search = PlanSearch.From(new SearchModel(problem), plan, rng);
         plan = search.Pack(new Effort(FewestIterations, double.PositiveInfinity, Deadline.None));
         return deadline.Passed ? plan : search.Pack(new Effort(MostIterations, double.PositiveInfinity, deadline));
     }

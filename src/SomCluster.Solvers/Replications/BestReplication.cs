@@ -1,4 +1,8 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Replications;
 
 /// <summary>The best of a work item's replications, with its telemetry or that of all, as the job wants.</summary>
 internal sealed class BestReplication(SolveOptions options)

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Replications;
 
 /// <summary>Runs a method's replications on one thread. It may keep buffers, but no result, between them.</summary>
 internal interface IReplicator

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Replications;
 
 /// <summary>A method that is run again and again with other seeds, and keeps the best.</summary>
 internal abstract class ReplicatedMethod : Method

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Results;
+
+namespace SomCluster.Solvers.Replications;
 
 /// <summary>What one replication gave.</summary>
 /// <param name="Plan">Its best feasible plan, or else the one that came nearest.</param>

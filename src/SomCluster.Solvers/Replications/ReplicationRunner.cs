@@ -1,4 +1,10 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Repairs;
+
+namespace SomCluster.Solvers.Replications;
 
 /// <summary>Runs a batch of replications, and returns the best plan among them with the counts of all.</summary>
 internal sealed class ReplicationRunner(Problem problem, SolveOptions options, IReplicator replicator) : IWorkRunner

@@ -1,4 +1,8 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Repairs;
+
+namespace SomCluster.Solvers.Replications;
 
 /// <summary>
 /// Hands out replications in batches. A replication's seed comes from its own number, so the size of a batch can follow

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using SomCluster.Solvers.Basics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>Simulated annealing over ruin and recreate.</summary>
 internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> plan, Rng rng)

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>
 /// A stretch of an annealing schedule. Heat is temperature in units of the distance between near stops.

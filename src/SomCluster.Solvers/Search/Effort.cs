@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Search;
 
 /// <summary>Counts a search's iterations against a number of them, a time, or both.</summary>
 /// <param name="iterations">How many it may make.</param>

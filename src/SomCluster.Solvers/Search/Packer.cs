@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Search;
 
 /// <summary>
 /// Fits absent stops into the fleet, and empties routes when the fleet should shrink. It counts how often each stop has

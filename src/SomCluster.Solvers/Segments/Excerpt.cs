@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Segments;
 
 /// <summary>Some of a problem's stops, with all of its depots, as a small problem of their own.</summary>
 internal sealed class Excerpt

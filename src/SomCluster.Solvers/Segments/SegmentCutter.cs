@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Segments;
 
 /// <summary>Cuts a plan into ring segments: disjoint groups of neighbouring routes.</summary>
 internal static class SegmentCutter

@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Segments;
 
 /// <summary>
 /// Turns a plan into work items, one for each ring segment, and an item back into a small problem. The segments share out

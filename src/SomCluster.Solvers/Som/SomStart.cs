@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Replications;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>
 /// One SOM start for any problem with coordinates. It heeds capacities, depots and the size of the fleet; the plan may

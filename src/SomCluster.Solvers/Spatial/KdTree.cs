@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Spatial;
 
 /// <summary>Finds the points nearest to a point. The tree is implicit: each range is split at its middle.</summary>
 internal sealed class KdTree

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Spatial;
 
 /// <summary>The few nearest of the places that it is offered, nearest first.</summary>
 internal sealed class NearestList(int size)

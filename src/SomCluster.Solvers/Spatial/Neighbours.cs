@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Spatial;
 
 /// <summary>For every place, the other stops that are nearest to it, nearest first. Depots are on no list.</summary>
 internal sealed class Neighbours

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>
 /// The lengths of the legs within an arc: a path whose two ends are pinned. Its places are called points, and are

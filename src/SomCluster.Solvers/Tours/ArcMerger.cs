@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>
 /// Combines two orders of one arc. The legs in which they differ fall into separate patches, and the shorter order

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>
 /// Chained Lin-Kernighan on one arc: kick the ring, let the search mend it, and keep or undo the result. Early on a

@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Spatial;
+
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>
 /// For each point of an arc, the few points from which a new leg to it is worth trying, the nearest first. Beside the

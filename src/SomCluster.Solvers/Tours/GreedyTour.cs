@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Classic;
+
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>A first tour by greedy edge: the shortest legs first, as long as they leave paths.</summary>
 internal sealed class GreedyTour(Problem problem) : ChainJoiner(problem, problem.Has(Features.OneWayDistances))

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>
 /// Lin and Kernighan's search, with a 3-opt move as its step. A leg t1-t2 is taken out, which leaves a path from the

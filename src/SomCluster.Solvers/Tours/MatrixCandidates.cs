@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Spatial;
+
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>
 /// For each place of a problem that has no map to go by, the places from which a leg to it is worth trying. A list

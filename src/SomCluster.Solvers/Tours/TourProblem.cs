@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>Tells the problems that are tours from those that need the general search.</summary>
 internal static class TourProblem

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>Makes a tour of a plan that has several routes, or repeats stops, or lacks some.</summary>
 internal static class TourRepair

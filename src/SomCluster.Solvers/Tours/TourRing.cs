@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>An arc's points on a ring, in which the last point stands beside the first. Changes can be undone.</summary>
 internal sealed class TourRing

@@ -1,4 +1,8 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>Decides how each round cuts the tour, and how much work its items get.</summary>
 internal sealed class TourRounds(Problem problem, SolveOptions options)
@@ -24,8 +28,8 @@ internal sealed class TourRounds(Problem problem, SolveOptions options)
     private const double SecondsPerStop = 3e-4;
     private const double ShortestSeconds = 0.05;
 
-    private readonly int segments = (int)AutoMethod.Segments.In(options);
-    private readonly bool somStarts = problem.HasCoordinates && AutoMethod.SomStarts.In(options);
+    private readonly int segments = (int)RoundSettings.Segments.In(options);
+    private readonly bool somStarts = problem.HasCoordinates && RoundSettings.SomStarts.In(options);
     private readonly bool byWork = options.Iterations is not null || options.Replications is not null;
 
     /// <summary>The items of a round, counted from 0; none when the budget of work is spent.</summary>

@@ -1,4 +1,10 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Som;
+
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>A worker's side of <see cref="TourStrategy"/>.</summary>
 internal sealed class TourRunner(Problem problem, SolveOptions options) : IWorkRunner

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>
 /// <c>auto</c> for one long ring. After a first tour it works in rounds, whose items are either copies of the whole

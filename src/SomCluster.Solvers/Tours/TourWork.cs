@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>
 /// The kinds of a tour's work items. But for the first, an item's plan holds the stops of an arc, its values are the

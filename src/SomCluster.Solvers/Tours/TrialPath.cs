@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Tours;
 
 /// <summary>
 /// A ring cut open at one leg, with reversals that are only noted. Most chains of moves come to nothing, and this way

@@ -1,8 +1,11 @@
 using System.Diagnostics;
 using Akka.Actor;
 using Akka.Configuration;
-using SomCluster.Cluster;
-using SomCluster.Solvers;
+using SomCluster.Cluster.Nodes;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Setup;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
 using SomCluster.Testing;
 
 namespace SomCluster.Benchmarks;
@@ -44,7 +47,7 @@ internal static class DispatchReport
         Weigh(sizes, new SolveOptions(), 10_000);
     }
 
-    private static int Bytes(object message) => LetterCodec.Encode(message).Letter.Length;
+    private static int Bytes(object message) => LinkCodec.Encode(message).Header.Length;
 
     private static async Task FeedAsync(Table table, string label, string program, Outcome outcome)
     {
@@ -59,7 +62,7 @@ internal static class DispatchReport
             .ResolveOne(Eventually.Patience);
         for (var worker = 0; worker < Workers; worker++)
         {
-            system.ActorOf(Recipe.Of(() => new SimulatedNode(host, outcome)), $"worker{worker}");
+            system.ActorOf(ActorProps.Of(() => new SimulatedNode(host, outcome)), $"worker{worker}");
         }
 
         var id = await coordinator.SubmitAsync(

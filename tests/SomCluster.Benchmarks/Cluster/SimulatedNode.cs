@@ -1,6 +1,7 @@
 using Akka.Actor;
-using SomCluster.Cluster;
-using SomCluster.Solvers;
+using SomCluster.Cluster.Links;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Solvers.Jobs;
 
 namespace SomCluster.Benchmarks;
 
@@ -18,7 +19,7 @@ internal sealed class SimulatedNode(IActorRef host, Outcome outcome) : UntypedAc
                 end.Tell(new WorkDone(job, outcome with { Number = item.Number }));
             }
         }));
-        link.Tell(new Enlist(Self.Path.Name, 1));
+        link.Tell(new RegisterWorkers(Self.Path.Name, 1));
         link.Tell(new WantWork(1));
     }
 

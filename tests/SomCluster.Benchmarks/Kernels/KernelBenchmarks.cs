@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
-using SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Som;
 
 namespace SomCluster.Benchmarks;
 

@@ -1,3 +1,6 @@
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Results;
+
 namespace SomCluster.Benchmarks;
 
 /// <summary>One run of a solver. Its plan's figures are the checker's, and NaN unless the plan is feasible.</summary>

@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using SomCluster.Cli.Commands;
+using SomCluster.Cli.Shell;
 
 namespace SomCluster.Cli.Tests;
 

@@ -2,7 +2,10 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Runtime.CompilerServices;
 using Serilog;
-using SomCluster.Cluster;
+using SomCluster.Cli.Api;
+using SomCluster.Cluster.Service;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
 
 namespace SomCluster.Cli.Tests;
 
@@ -30,7 +33,7 @@ internal sealed class ScriptedJobs : IJobService
         new(new ApiSettings(IPAddress.Loopback, port, null, false, 1 << 20), this, log ?? Serilog.Core.Logger.None);
 
     public void End(JobPhase phase, string error = null) => ending.TrySetResult(
-        Status with { Phase = phase, Error = error, Credits = new([new NodeShare("a:7400", 3, 1)], 2) });
+        Status with { Phase = phase, Error = error, WorkTally = new([new NodeShare("a:7400", 3, 1)], 2) });
 
     public Task<Submission> SubmitAsync(
         Problem problem, SolveOptions options, string idempotencyKey, CancellationToken cancellation)

@@ -3,6 +3,10 @@ using Akka.Configuration;
 using Akka.TestKit;
 using Akka.TestKit.Xunit2;
 using Serilog.Core;
+using SomCluster.Cluster.Coordination;
+using SomCluster.Cluster.Local;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Service;
 
 namespace SomCluster.Cluster.Tests;
 
@@ -31,7 +35,7 @@ public abstract class ActorTest : TestKit
     {
         var node = CreateTestProbe();
         node.IgnoreMessages(message => message is OpenJob or CloseJob);
-        node.Send(Boss, new Enlist(node.Ref.Path.Name, threads));
+        node.Send(Boss, new RegisterWorkers(node.Ref.Path.Name, threads));
         node.Send(Boss, new WantWork(threads));
         return node;
     }

@@ -1,5 +1,8 @@
 using Akka.Actor;
-using SomCluster.Solvers;
+using SomCluster.Cluster.Coordination;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
 
 namespace SomCluster.Cluster.Tests;
 

@@ -1,5 +1,10 @@
 using Akka.Actor;
-using SomCluster.Solvers;
+using SomCluster.Cluster.Coordination;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Service;
+using SomCluster.Cluster.Workers;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
 
 namespace SomCluster.Cluster.Tests;
 
@@ -74,7 +79,7 @@ public class WorkerPoolTests : ActorTest
 
         pool.Tell(new WorkerPool.Serve(successor));
 
-        Assert.Equal([new Enlist("node", 1), new WantWork(0), new WantWork(1)], successor.ReceiveN(3));
+        Assert.Equal([new RegisterWorkers("node", 1), new WantWork(0), new WantWork(1)], successor.ReceiveN(3));
     }
 
     private IActorRef StartPool(IActorRef coordinator, Func<SolveOptions, WorkItem, bool> throws)

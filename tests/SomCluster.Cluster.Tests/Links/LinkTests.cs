@@ -1,5 +1,6 @@
 using Akka.Actor;
-using SomCluster.Cluster.Wire;
+using SomCluster.Cluster.Links;
+using SomCluster.Cluster.Protocol;
 
 namespace SomCluster.Cluster.Tests;
 

@@ -1,6 +1,10 @@
 using Akka.Actor;
 using Akka.Configuration;
 using Google.Protobuf;
+using SomCluster.Cluster.Links;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Service;
+using SomCluster.Cluster.Setup;
 using SomCluster.Cluster.Wire;
 
 namespace SomCluster.Cluster.Tests;
@@ -8,12 +12,12 @@ namespace SomCluster.Cluster.Tests;
 public class ProtocolTests
 {
     [Fact]
-    public void Every_kind_of_letter_comes_back_as_it_was_sent()
+    public void Every_kind_of_link_message_comes_back_as_it_was_sent()
     {
         var specimen = new Specimen();
         object[] messages =
         [
-            specimen.Make<Enlist>(), specimen.Make<WantWork>(), new WantWork(0), specimen.Make<WorkDone>(),
+            specimen.Make<RegisterWorkers>(), specimen.Make<WantWork>(), new WantWork(0), specimen.Make<WorkDone>(),
             specimen.Make<WorkFailed>(), specimen.Make<NeedProblem>(), new Leaving(), specimen.Make<OpenJob>(),
             specimen.Make<Assignment>(), specimen.Make<HurryJob>(), specimen.Make<CloseJob>(),
             specimen.Make<Readiness>(), new Readiness(""),
@@ -30,8 +34,8 @@ public class ProtocolTests
         Assert.Equal(reply.Problem, Carry(reply).Problem);
         Assert.Equal(delivery.Problem.Problem.Data.X, Carry(delivery).Problem.Problem.Data.X);
         var kinds = messages.Concat([request, reply, delivery])
-            .Select(sent => Letter.Parser.ParseFrom(LetterCodec.Encode(sent).Letter).BodyCase);
-        Assert.Equal(Enum.GetValues<Letter.BodyOneofCase>().Skip(1), kinds.Distinct().Order());
+            .Select(sent => LinkMessage.Parser.ParseFrom(LinkCodec.Encode(sent).Header).BodyCase);
+        Assert.Equal(Enum.GetValues<LinkMessage.BodyOneofCase>().Skip(1), kinds.Distinct().Order());
     }
 
     [Fact]
@@ -55,7 +59,7 @@ public class ProtocolTests
             new ProbeAnswer { Protocol = 7, Store = "s", Member = true, Coordinators = { "a:1" } },
             new Seek(),
             new Found { Incarnation = -5 },
-            new Frame { Offset = 1, Received = 2, LetterLength = 3, BlobLength = 4, Data = ByteString.CopyFrom(5) },
+            new Frame { Offset = 1, Received = 2, HeaderLength = 3, BlobLength = 4, Data = ByteString.CopyFrom(5) },
         ];
 
         Assert.All(packets, packet =>
@@ -72,10 +76,10 @@ public class ProtocolTests
     [InlineData(0, FrameWriter.FrameBytes)]
     [InlineData(300_000, 0)]
     [InlineData(300_000, 2_500_001)]
-    public void A_message_of_any_size_goes_in_frames_that_fit_and_within_the_window(int letterBytes, int blobBytes)
+    public void A_message_of_any_size_goes_in_frames_that_fit_and_within_the_window(int headerBytes, int blobBytes)
     {
         var random = new Random(1);
-        byte[] result = new byte[letterBytes], problem = new byte[blobBytes];
+        byte[] result = new byte[headerBytes], problem = new byte[blobBytes];
         random.NextBytes(result);
         random.NextBytes(problem);
         var (writer, reader) = (new FrameWriter(), new FrameReader());
@@ -119,7 +123,7 @@ public class ProtocolTests
 
     private static T Carry<T>(T message)
     {
-        var (letter, blob) = LetterCodec.Encode(message);
-        return (T)LetterCodec.Decode(letter, blob);
+        var (header, blob) = LinkCodec.Encode(message);
+        return (T)LinkCodec.Decode(header, blob);
     }
 }

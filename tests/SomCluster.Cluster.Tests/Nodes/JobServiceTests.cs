@@ -1,3 +1,8 @@
+using SomCluster.Cluster.Registry;
+using SomCluster.Cluster.Service;
+using SomCluster.Cluster.Store;
+using SomCluster.Cluster.Wire;
+
 namespace SomCluster.Cluster.Tests;
 
 public class JobServiceTests

@@ -5,6 +5,10 @@ using System.Security.Authentication;
 using System.Security.Cryptography.X509Certificates;
 using Akka.Actor;
 using Serilog.Core;
+using SomCluster.Cluster.Nodes;
+using SomCluster.Cluster.Protocol;
+using SomCluster.Cluster.Security;
+using SomCluster.Cluster.Service;
 
 namespace SomCluster.Cluster.Tests;
 
@@ -112,7 +116,7 @@ public class JoiningTests
                 LocalCertificateSelectionCallback = (_, _, _, _, _) => certificate,
                 RemoteCertificateValidationCallback = (_, shown, _, _) => ours.Root.NodeFault(shown) is null,
             });
-            return await new Doorbell(new Address("akka.ssl.tcp", "somcluster", "127.0.0.1", 1), null)
+            return await new AddressResolver(new Address("akka.ssl.tcp", "somcluster", "127.0.0.1", 1), null)
                 .GreetAsync(tls, default);
         }
     }

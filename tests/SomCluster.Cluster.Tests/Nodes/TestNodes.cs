@@ -1,4 +1,5 @@
 using Serilog.Core;
+using SomCluster.Cluster.Nodes;
 
 namespace SomCluster.Cluster.Tests;
 

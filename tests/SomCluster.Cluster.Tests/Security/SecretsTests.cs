@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Authentication;
+using SomCluster.Cluster.Security;
 
 namespace SomCluster.Cluster.Tests;
 

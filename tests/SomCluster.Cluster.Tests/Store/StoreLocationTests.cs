@@ -1,4 +1,5 @@
 using Npgsql;
+using SomCluster.Cluster.Store;
 
 namespace SomCluster.Cluster.Tests;
 

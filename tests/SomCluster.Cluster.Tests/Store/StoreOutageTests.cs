@@ -1,4 +1,5 @@
 using Npgsql;
+using SomCluster.Cluster.Store;
 using static SomCluster.Cluster.Tests.StoreSuite;
 
 namespace SomCluster.Cluster.Tests;

@@ -1,3 +1,4 @@
+using SomCluster.Cluster.Store;
 using static SomCluster.Cluster.Tests.Engine;
 
 namespace SomCluster.Cluster.Tests;

@@ -1,4 +1,8 @@
 using Serilog.Core;
+using SomCluster.Cluster.Nodes;
+using SomCluster.Cluster.Service;
+using SomCluster.Cluster.Store;
+using SomCluster.Cluster.Wire;
 
 namespace SomCluster.Cluster.Tests;
 

@@ -1,6 +1,9 @@
 using Google.Protobuf;
 using SomCluster.Cluster.Wire;
-using SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
 using Xunit.Sdk;
 
 namespace SomCluster.Cluster.Tests;

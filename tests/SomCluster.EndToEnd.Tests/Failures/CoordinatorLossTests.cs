@@ -1,3 +1,5 @@
+using SomCluster.Cluster.Registry;
+using SomCluster.Cluster.Store;
 using Xunit.Abstractions;
 
 namespace SomCluster.EndToEnd.Tests;
@@ -12,10 +14,10 @@ public class CoordinatorLossTests(ITestOutputHelper output) : ClusterTest(output
         await coordinator.AwaitClusterAsync(nodes: 2, threads: 1);
 
         // Opening the store is slow the first time, and a job that ran meanwhile could be over before the kill.
-        await using var store = await Cluster.JobStore.OpenAsync(Site.PathOf("jobs.db"));
+        await using var store = await JobStore.OpenAsync(Site.PathOf("jobs.db"));
         var client = Workload.Segments.Submit(Site, coordinator.Url);
         await Eventually.TrueAsync("the search is in a checkpoint", async () =>
-            (await store.ListOpenAsync()).Any(row => Cluster.JobRows.ReadStatus(row).Progress.Counts.Iterations > 0));
+            (await store.ListOpenAsync()).Any(row => JobRows.ReadStatus(row).Progress.Counts.Iterations > 0));
 
         coordinator.Kill();
         var again = Site.Restart(coordinator);

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text.Json.Nodes;
-using SomCluster.Cluster;
+using SomCluster.Cluster.Security;
 using Xunit.Abstractions;
 
 namespace SomCluster.EndToEnd.Tests;

@@ -1,3 +1,4 @@
+using SomCluster.Routing.Model;
 using Xunit.Abstractions;
 
 namespace SomCluster.EndToEnd.Tests;

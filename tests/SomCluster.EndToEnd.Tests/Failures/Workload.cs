@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using SomCluster.Formats;
+using SomCluster.Formats.Json;
+using SomCluster.Routing.Model;
 
 namespace SomCluster.EndToEnd.Tests;
 

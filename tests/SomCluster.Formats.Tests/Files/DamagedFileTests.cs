@@ -1,5 +1,8 @@
 using System.Text;
 using CsCheck;
+using SomCluster.Formats.Json;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
 
 namespace SomCluster.Formats.Tests;
 

@@ -1,3 +1,6 @@
+using SomCluster.Formats.Files;
+using SomCluster.Routing.Model;
+
 namespace SomCluster.Formats.Tests;
 
 public sealed class DiskTests : IDisposable

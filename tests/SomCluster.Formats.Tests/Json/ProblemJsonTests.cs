@@ -1,4 +1,5 @@
 using System.Text;
+using SomCluster.Formats.Json;
 
 namespace SomCluster.Formats.Tests;
 

@@ -1,4 +1,8 @@
 using System.Text.Json;
+using SomCluster.Formats.Json;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+using SomCluster.Routing.Results;
 
 namespace SomCluster.Formats.Tests;
 

@@ -1,6 +1,8 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Json.Schema;
+using SomCluster.Formats.Json;
+using SomCluster.Routing.Checking;
 
 namespace SomCluster.Formats.Tests;
 

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
+using SomCluster.Formats.Maps;
+using SomCluster.Routing.Model;
 
 namespace SomCluster.Formats.Tests;
 

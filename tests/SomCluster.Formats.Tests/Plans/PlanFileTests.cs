@@ -1,3 +1,8 @@
+using SomCluster.Formats.Json;
+using SomCluster.Formats.Plans;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+
 namespace SomCluster.Formats.Tests;
 
 public class PlanFileTests

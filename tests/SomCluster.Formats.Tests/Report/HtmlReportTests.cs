@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using Microsoft.Playwright;
+using SomCluster.Routing.Model;
+using SomCluster.Routing.Results;
 using static Microsoft.Playwright.Assertions;
 
 namespace SomCluster.Formats.Tests;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SomCluster.Routing.Checking;
 
 namespace SomCluster.Formats.Tests;
 

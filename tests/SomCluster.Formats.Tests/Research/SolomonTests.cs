@@ -1,3 +1,5 @@
+using SomCluster.Routing.Model;
+
 namespace SomCluster.Formats.Tests;
 
 public class SolomonTests

@@ -1,5 +1,8 @@
 using System.Text;
 using CsCheck;
+using SomCluster.Formats.Maps;
+using SomCluster.Formats.Sheets;
+using SomCluster.Routing.Checking;
 
 namespace SomCluster.Formats.Tests;
 

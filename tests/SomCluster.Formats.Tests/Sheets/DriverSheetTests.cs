@@ -1,4 +1,7 @@
 using CsCheck;
+using SomCluster.Formats.Sheets;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
 
 namespace SomCluster.Formats.Tests;
 

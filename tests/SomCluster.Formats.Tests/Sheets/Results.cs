@@ -1,3 +1,6 @@
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+
 namespace SomCluster.Formats.Tests;
 
 /// <summary>Results for the writers to write.</summary>

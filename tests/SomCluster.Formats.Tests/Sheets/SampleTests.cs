@@ -1,3 +1,5 @@
+using SomCluster.Routing.Checking;
+
 namespace SomCluster.Formats.Tests;
 
 public class SampleTests

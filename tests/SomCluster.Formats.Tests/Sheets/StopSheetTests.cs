@@ -1,3 +1,5 @@
+using SomCluster.Formats.Sheets;
+
 namespace SomCluster.Formats.Tests;
 
 public class StopSheetTests

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Security;
 using System.Text;
+using SomCluster.Formats.Sheets;
 
 namespace SomCluster.Formats.Tests;
 

@@ -1,3 +1,13 @@
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Auto;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Classic;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Repairs;
+using SomCluster.Solvers.Search;
+using SomCluster.Solvers.Segments;
+
 namespace SomCluster.Solvers.Tests;
 
 public class AutoTests

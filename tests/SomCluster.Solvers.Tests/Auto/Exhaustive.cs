@@ -1,3 +1,6 @@
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+
 namespace SomCluster.Solvers.Tests;
 
 /// <summary>The best plan of a tiny problem, from every order of every set of stops on every vehicle.</summary>

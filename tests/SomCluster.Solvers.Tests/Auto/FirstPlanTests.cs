@@ -1,3 +1,8 @@
+using SomCluster.Routing.Checking;
+using SomCluster.Solvers.Auto;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Classic;
+
 namespace SomCluster.Solvers.Tests;
 
 public class FirstPlanTests

@@ -1,3 +1,7 @@
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Auto;
+using SomCluster.Solvers.Basics;
+
 namespace SomCluster.Solvers.Tests;
 
 public class LongRoutesTests

@@ -1,3 +1,5 @@
+using SomCluster.Routing.Model;
+
 namespace SomCluster.Solvers.Tests;
 
 /// <summary>Seeded problems in which each rule is on or off by chance.</summary>

@@ -1,3 +1,6 @@
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Chaotic;
+
 namespace SomCluster.Solvers.Tests;
 
 public class BraysyConstructionTests

@@ -1,4 +1,8 @@
 using SomCluster.Formats;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Chaotic;
 
 namespace SomCluster.Solvers.Tests;
 

@@ -1,3 +1,7 @@
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Chaotic;
+
 namespace SomCluster.Solvers.Tests;
 
 public class EjectionChainTests

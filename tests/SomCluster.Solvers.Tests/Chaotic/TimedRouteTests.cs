@@ -1,3 +1,5 @@
+using SomCluster.Solvers.Chaotic;
+
 namespace SomCluster.Solvers.Tests;
 
 public class TimedRouteTests

@@ -1,3 +1,6 @@
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Chaotic;
+
 namespace SomCluster.Solvers.Tests;
 
 /// <summary>Problems with time windows for the chaotic search.</summary>

@@ -1,4 +1,7 @@
 using SomCluster.Formats;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Classic;
 
 namespace SomCluster.Solvers.Tests;
 

@@ -1,3 +1,5 @@
+using SomCluster.Solvers.Fuzzy;
+
 namespace SomCluster.Solvers.Tests;
 
 public class FuzzyControllerTests

@@ -1,3 +1,6 @@
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
+
 namespace SomCluster.Solvers.Tests;
 
 public class JobRunTests

@@ -1,3 +1,10 @@
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Classic;
+using SomCluster.Solvers.Repairs;
+using SomCluster.Solvers.Search;
+
 namespace SomCluster.Solvers.Tests;
 
 /// <summary>The insertion kernels, against plain loops that ask the checker.</summary>

@@ -1,3 +1,8 @@
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Search;
+
 namespace SomCluster.Solvers.Tests;
 
 public class WorkingPlanTests

@@ -1,3 +1,8 @@
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Segments;
+
 namespace SomCluster.Solvers.Tests;
 
 public class SegmentTests

@@ -1,3 +1,6 @@
+using SomCluster.Solvers.Fuzzy;
+using SomCluster.Solvers.Som;
+
 namespace SomCluster.Solvers.Tests;
 
 public class EquationTests

@@ -1,4 +1,6 @@
 using CsCheck;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Som;
 
 namespace SomCluster.Solvers.Tests;
 

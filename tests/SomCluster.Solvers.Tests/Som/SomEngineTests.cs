@@ -1,3 +1,6 @@
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Som;
+
 namespace SomCluster.Solvers.Tests;
 
 public class SomEngineTests

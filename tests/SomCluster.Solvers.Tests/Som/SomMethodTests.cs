@@ -1,3 +1,10 @@
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Fuzzy;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
+using SomCluster.Solvers.Som;
+
 namespace SomCluster.Solvers.Tests;
 
 public class SomMethodTests

@@ -1,3 +1,5 @@
+using SomCluster.Solvers.Spatial;
+
 namespace SomCluster.Solvers.Tests;
 
 public class NeighboursTests

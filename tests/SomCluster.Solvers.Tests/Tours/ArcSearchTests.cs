@@ -1,3 +1,7 @@
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Tours;
+
 namespace SomCluster.Solvers.Tests;
 
 public class ArcSearchTests

@@ -1,3 +1,6 @@
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Tours;
+
 namespace SomCluster.Solvers.Tests;
 
 /// <summary>Problems for one vehicle, and their optimum by trying every order.</summary>

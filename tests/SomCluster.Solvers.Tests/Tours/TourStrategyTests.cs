@@ -1,4 +1,8 @@
 using SomCluster.Formats;
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
+using SomCluster.Solvers.Tours;
 
 namespace SomCluster.Solvers.Tests;
 

@@ -2,8 +2,9 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using SomCluster.Routing.Results;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary>How the API's documents are written and read. A reader skips the fields of later versions.</summary>
 [JsonSerializable(typeof(JobDocument[]))]

@@ -1,7 +1,7 @@
 using System.Text.Json.Serialization;
-using SomCluster.Cluster;
+using SomCluster.Cluster.Service;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary>A job as the API shows it.</summary>
 internal sealed record JobDocument(
@@ -33,11 +33,11 @@ internal sealed record JobDocument(
         status.Submitted.UtcDateTime,
         status.Ended?.UtcDateTime,
         ProgressDocument.Of(status.Progress),
-        [.. status.Credits.Shares.Select(share => new ShareDocument(share.Node, share.Items, share.Seconds))],
-        status.Credits.HandedOutAgain,
+        [.. status.WorkTally.Shares.Select(share => new ShareDocument(share.Node, share.Items, share.Seconds))],
+        status.WorkTally.HandedOutAgain,
         status.Error);
 
-    public Credits ToCredits() =>
+    public WorkTally ToTally() =>
         new([.. Shares.Select(share => new NodeShare(share.Node, share.Items, share.Seconds))], HandedOutAgain);
 
     private static string Word(JobPhase phase) => phase switch

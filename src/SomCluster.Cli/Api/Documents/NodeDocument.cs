@@ -1,6 +1,6 @@
-using SomCluster.Cluster;
+using SomCluster.Cluster.Service;
 
-namespace SomCluster.Cli;
+namespace SomCluster.Cli.Api;
 
 /// <summary>A node as the API shows it.</summary>
 internal sealed record NodeDocument(

@@ -1,4 +1,6 @@
-namespace SomCluster.Cli;
+using SomCluster.Routing.Results;
+
+namespace SomCluster.Cli.Api;
 
 /// <summary>The replications of <see cref="WorkCounts"/>, named as in the JSON result.</summary>
 internal sealed record ReplicationsDocument(long Run, long Feasible, long FeasibleAtEnd)

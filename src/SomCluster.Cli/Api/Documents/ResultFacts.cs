@@ -1,4 +1,6 @@
-namespace SomCluster.Cli;
+using SomCluster.Routing.Results;
+
+namespace SomCluster.Cli.Api;
 
 /// <summary>The parts of a JSON result that cannot be worked out again from its routes.</summary>
 internal sealed record ResultFacts(

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Turns a workbook's numbers into text. Only its style tells that a number is a time or a date.</summary>
 internal sealed partial class CellStyles

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>The rows of a CSV file or a worksheet that are not blank. All cells share one buffer of trimmed text.</summary>
 /// <param name="name">What messages call it.</param>

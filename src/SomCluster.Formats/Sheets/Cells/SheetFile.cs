@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Opens a CSV file, a TSV file or a workbook as a <see cref="Sheet"/>.</summary>
 internal static class SheetFile

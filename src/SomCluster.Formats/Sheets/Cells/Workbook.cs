@@ -2,8 +2,9 @@ using System.IO.Compression;
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Reads an xlsx file (ECMA-376), and chooses the worksheet that holds the table.</summary>
 /// <remarks>

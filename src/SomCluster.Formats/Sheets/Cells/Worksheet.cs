@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Xml;
 using System.Xml.Linq;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Streams one worksheet's XML into a <see cref="Sheet"/>.</summary>
 /// <param name="xml">The worksheet.</param>

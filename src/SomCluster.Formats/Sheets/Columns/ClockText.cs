@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>A time as on a clock: 08:30, 8:30:15, 8:30 AM, 8pm, 8h30, 0830 or 26:00, perhaps after a date.</summary>
 /// <param name="Minutes">The minutes after midnight.</param>

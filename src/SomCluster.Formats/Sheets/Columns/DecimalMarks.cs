@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Decides whether 1,234 is a thousand or one and a bit, from the numbers around it that leave no doubt.</summary>
 internal sealed class DecimalMarks

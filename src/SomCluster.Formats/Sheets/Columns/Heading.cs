@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>A column's heading, taken apart so that case, accents, punctuation and a unit do not hide its name.</summary>
 internal sealed partial class Heading

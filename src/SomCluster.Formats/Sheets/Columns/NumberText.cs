@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>A number as somebody typed it: 12.5, 12,5, 1 234,5, 1.2E3, 12 kg or €40.</summary>
 /// <param name="Value">Its value, where a lone point or comma is the decimal mark.</param>

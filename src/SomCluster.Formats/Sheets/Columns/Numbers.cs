@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Reads a table's cells as numbers, with their units and their decimal marks.</summary>
 internal sealed class Numbers(Table table)

@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>What a column of a sheet can stand for.</summary>
 internal enum Role

@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>A sheet's headings and the rows of data below them. It keeps a log of how each column is read.</summary>
 internal sealed class Table

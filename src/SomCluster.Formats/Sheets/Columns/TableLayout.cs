@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Tells a table's data from what people put around it: a title, units, comments, totals.</summary>
 internal sealed class TableLayout

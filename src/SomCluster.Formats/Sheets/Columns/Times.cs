@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Reads a table's windows, shifts and lengths of time, all as minutes.</summary>
 /// <param name="table">The table.</param>

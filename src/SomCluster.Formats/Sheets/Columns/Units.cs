@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>The units that may stand in a heading or beside a number.</summary>
 internal static class Units

@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>The headings that one kind of sheet understands.</summary>
 internal sealed class Vocabulary

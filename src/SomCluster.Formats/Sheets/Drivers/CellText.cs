@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Keeps a user's text from being run as a formula when a spreadsheet opens a CSV file.</summary>
 internal static class CellText

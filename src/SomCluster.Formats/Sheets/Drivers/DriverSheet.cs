@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Text;
 using CsvHelper;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Writes a plan as CSV: one row a stop, in the order of driving, and then the stops that are left out.</summary>
 internal static class DriverSheet

@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Plans;
+
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Reads a driver's sheet back as a plan, also after a planner has sorted or edited it.</summary>
 internal static class DriverSheetReader

@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Pairs a fleet's columns of capacity with the stops' kinds of load.</summary>
 internal static class FleetCapacities

@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>The headings of a fleet's sheet.</summary>
 internal static class FleetHeadings

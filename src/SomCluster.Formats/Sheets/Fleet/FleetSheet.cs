@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>The file of --fleet: one row for each type of vehicle.</summary>
 internal sealed class FleetSheet

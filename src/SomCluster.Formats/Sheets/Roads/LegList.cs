@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>A matrix as a list, one row a leg: from, to, and a distance, a time or both.</summary>
 internal static class LegList

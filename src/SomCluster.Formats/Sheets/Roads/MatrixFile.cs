@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>The file of --matrix: a square table, a list of legs, or a reply of OSRM's table service.</summary>
 internal static class MatrixFile

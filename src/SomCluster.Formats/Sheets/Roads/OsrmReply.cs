@@ -1,6 +1,8 @@
 using System.Text.Json;
+using SomCluster.Formats.Files;
+using SomCluster.Formats.Json;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Reads the JSON reply of OSRM's table service, whose metres and seconds become kilometres and minutes.</summary>
 internal static class OsrmReply

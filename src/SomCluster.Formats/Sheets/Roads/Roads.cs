@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>What a matrix file says, laid out as in <see cref="ProblemData"/>. One of the two may be empty.</summary>
 /// <param name="Distances">The distances.</param>

@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>A matrix with a row for each place of departure, with or without ids above and beside it.</summary>
 internal sealed class SquareTable(Sheet sheet, string[] ids, int[] order)

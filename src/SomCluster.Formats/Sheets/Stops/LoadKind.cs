@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>What a heading says about a kind of load, on a sheet of stops or on a fleet's.</summary>
 /// <param name="Name">Its name, such as "weight" or "frozen", or empty when it is just the load.</param>

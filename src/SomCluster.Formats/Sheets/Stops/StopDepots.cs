@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Finds the rows of a sheet that are depots.</summary>
 internal static class StopDepots

@@ -1,4 +1,4 @@
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>The headings of a sheet of stops.</summary>
 internal static class StopHeadings

@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Gives each row of a sheet its id: from a column of ids, or of names, or else by counting.</summary>
 internal static class StopIds

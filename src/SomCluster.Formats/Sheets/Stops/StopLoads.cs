@@ -1,4 +1,6 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Reads what each stop takes: one demand, or several kinds of load such as weight and volume.</summary>
 internal static class StopLoads

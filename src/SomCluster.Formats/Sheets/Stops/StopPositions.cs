@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using SomCluster.Formats.Files;
 
-namespace SomCluster.Formats;
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Reads where the rows of a sheet are: latitude and longitude, or else x and y.</summary>
 internal static partial class StopPositions

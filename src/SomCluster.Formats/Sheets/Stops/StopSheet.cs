@@ -1,4 +1,7 @@
-namespace SomCluster.Formats;
+using SomCluster.Formats.Files;
+using SomCluster.Formats.Options;
+
+namespace SomCluster.Formats.Sheets;
 
 /// <summary>Reads a planner's sheet, one row a stop, together with its matrix and its fleet.</summary>
 internal static class StopSheet

@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>The legs between one stop and a route's positions, a vector at a time.</summary>
 internal interface IReach<TSelf>

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>The least of eight values, and the first lane that holds it.</summary>
 internal static class LeastLane

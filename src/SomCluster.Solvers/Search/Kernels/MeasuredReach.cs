@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>Legs measured one by one, for routes too long to have a table.</summary>
 internal readonly struct MeasuredReach(LegTable table, int stop) : IReach<MeasuredReach>

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>A place for a stop: a leg of the route in a slot, and what it adds to the cost.</summary>
 internal readonly record struct Placement(int Slot, int Leg, double Cost)

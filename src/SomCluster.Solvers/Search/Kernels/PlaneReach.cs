@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>Legs worked out from the route's own copy of the coordinates, which is faster than any table.</summary>
 internal readonly struct PlaneReach(LegTable table, int stop) : IReach<PlaneReach>

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>Legs gathered from the stop's two rows of the table.</summary>
 internal readonly struct TableReach(LegTable table, int stop) : IReach<TableReach>

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>Where distances are the same both ways, those to eight positions give the detours of seven legs.</summary>
 internal static class TwoWay

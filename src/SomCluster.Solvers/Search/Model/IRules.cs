@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>Which rules a search is compiled for. The compiler drops the code of those that a problem lacks.</summary>
 internal interface IRules

@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using SomCluster.Solvers.Basics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>
 /// The orders in which removed stops are put back: at random, largest first, farthest first, and so on.

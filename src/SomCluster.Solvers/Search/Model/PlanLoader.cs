@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>Turns any plan into a working plan that keeps the rules, by leaving out what does not fit.</summary>
 internal static class PlanLoader

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+
+namespace SomCluster.Solvers.Search;
 
 /// <summary>
 /// The best plan that a search has seen. Recording a new one copies only the routes changed since the last.

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>
 /// What a route costs the search. To shorten the longest route, distance past a target costs extra: that is a sum over

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Spatial;
+
+namespace SomCluster.Solvers.Search;
 
 /// <summary>A problem prepared for the search. One serves many runs, on one thread.</summary>
 internal sealed class SearchModel

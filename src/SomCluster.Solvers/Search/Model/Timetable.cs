@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>
 /// What each head and tail of a route allows in time, so that an insertion is checked in constant time.

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>
 /// A vehicle type as the search uses it: depots as places, limits with their slack, costs by the objective.

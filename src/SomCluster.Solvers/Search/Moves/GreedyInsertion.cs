@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>Puts a pending stop where it costs least: on a leg, on a route of its own, or nowhere.</summary>
 internal sealed class GreedyInsertion<TRules>

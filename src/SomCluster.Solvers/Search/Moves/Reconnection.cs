@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using SomCluster.Solvers.Basics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>
 /// Joins two gaps crosswise before the stops go back: routes swap tails, or part of a route turns round. String removal

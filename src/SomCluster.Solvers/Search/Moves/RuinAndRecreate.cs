@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SomCluster.Solvers.Basics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>One iteration of the search: take stops out around a seed, and put them back greedily.</summary>
 internal sealed class RuinAndRecreate<TRules>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using SomCluster.Solvers.Basics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Search;
 
 /// <summary>
 /// Takes strings of stops out of the routes that pass near one stop (Christiaens and Vanden Berghe, 2020).

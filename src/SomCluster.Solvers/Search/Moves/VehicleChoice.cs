@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Search;
 
 /// <summary>Changes which type of vehicle drives a route, in a mixed fleet.</summary>
 internal sealed class VehicleChoice<TRules>(

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>The best plan that any epoch of a training had: the cheapest feasible one, or the least overloaded.</summary>
 internal sealed class BestPlan(SomInput input)

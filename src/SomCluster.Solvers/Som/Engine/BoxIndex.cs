@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>
 /// A spatial index for large maps. Neurons that follow each other on a ring lie close together, so each run of them has

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Decides which neuron wins a stop: by the rule's handicaps, and with overloaded rings restricted.</summary>
 internal sealed class Competition(SomInput input, Rings rings)

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>How the rings are handicapped when they compete for a stop. A rule has no state of its own.</summary>
 internal abstract class CompetitionRule

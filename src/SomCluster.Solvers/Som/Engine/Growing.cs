@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Buffers that are kept from one training to the next.</summary>
 internal static class Growing

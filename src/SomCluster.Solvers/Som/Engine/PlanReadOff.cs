@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>How an epoch's plan is read off the rings.</summary>
 internal enum PlanReadOff

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>What each ring carries, of every kind of load.</summary>
 internal sealed class RingLoads(SomInput input)

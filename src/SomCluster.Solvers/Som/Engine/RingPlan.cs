@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>A plan in the map's terms: each stop has a neuron of its own, and a ring's order is its route's.</summary>
 internal sealed class RingPlan(SomInput input, Rings rings)

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>What a <see cref="CompetitionRule"/> may look at.</summary>
 /// <param name="Input">The stops and vehicles.</param>

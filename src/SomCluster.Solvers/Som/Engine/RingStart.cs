@@ -1,6 +1,7 @@
 using System.Numerics;
+using SomCluster.Solvers.Basics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Where the rings lie before the first epoch. Each is a small circle.</summary>
 internal sealed class RingStart

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>What a ring stands for: a vehicle's whole route, or an arc of it between two pinned places.</summary>
 /// <param name="Type">The vehicle's type.</param>

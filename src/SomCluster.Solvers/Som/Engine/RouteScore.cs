@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Scores a few routes by the rules that a SOM heeds: capacity, and the cost of the distance.</summary>
 internal static class RouteScore

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using SomCluster.Solvers.Basics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>
 /// Trains rings of neurons on stops. Every SOM of the product is this engine with another <see cref="SomRecipe"/>. Its

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>
 /// What a SOM is trained on: some of a problem's stops, numbered from 0, and a vehicle for each ring. The points are

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Fuzzy;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>The values that change in the course of a training.</summary>
 internal struct SomParameters(SomSchedule schedule, int ringSize)

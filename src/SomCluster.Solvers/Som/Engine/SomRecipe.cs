@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>What makes the engine one SOM or another.</summary>
 internal sealed record SomRecipe(CompetitionRule Rule, RingStart Start, SomSchedule Schedule)

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Results;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Collects a training's telemetry and, if asked, pictures of its rings.</summary>
 internal sealed class SomRecorder(bool takesPictures)

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Fuzzy;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>How a training cools, and when it ends. The defaults are the Fuzzy SOM's.</summary>
 internal sealed record SomSchedule

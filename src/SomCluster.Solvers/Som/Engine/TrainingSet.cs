@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>The stops of one training, and the vehicles whose rings compete for them.</summary>
 internal sealed class TrainingSet(Problem problem)

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>The vehicles that have no route yet: so many of each type, and so many in all.</summary>
 internal sealed class IdleVehicles

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Decides which rings a replication on the whole problem has.</summary>
 internal sealed class RingCounts(Problem problem)

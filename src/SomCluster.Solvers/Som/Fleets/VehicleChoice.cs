@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Chooses the vehicles that get a ring.</summary>
 internal static class VehicleChoice

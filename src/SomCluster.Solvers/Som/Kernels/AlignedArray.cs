@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>An array that starts on a cache line, with a margin at both ends into which a vector may reach.</summary>
 internal readonly struct AlignedArray<T>

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Upright rectangles in flat arrays.</summary>
 internal sealed class Boxes(int capacity)

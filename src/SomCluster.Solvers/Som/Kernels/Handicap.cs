@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>What a ring's neurons carry into a competition: they score their distance × factor + bias.</summary>
 /// <param name="Factor">Above 0.</param>

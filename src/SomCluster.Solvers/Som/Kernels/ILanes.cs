@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>
 /// Some floats side by side. Every operation rounds each lane as its scalar form does, and none adds across lanes, so a

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>The kernels, written once and compiled for each width.</summary>
 internal sealed class LaneKernels<T, TKeys> : RingKernels

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Four floats: SSE, or Arm's NEON.</summary>
 internal readonly struct Lanes128(Vector128<float> lanes) : ILanes<Lanes128, Vector128<uint>>

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Eight floats: AVX2.</summary>
 internal readonly struct Lanes256(Vector256<float> lanes) : ILanes<Lanes256, Vector256<uint>>

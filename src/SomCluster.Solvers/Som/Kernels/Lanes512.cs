@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Sixteen floats: AVX-512.</summary>
 internal readonly struct Lanes512(Vector512<float> lanes) : ILanes<Lanes512, Vector512<uint>>

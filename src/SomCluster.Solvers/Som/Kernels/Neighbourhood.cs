@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>
 /// An epoch's weights for the neurons around a winner (equations 8 and 9). A neuron's entry is at the ring's size plus

@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>A node of a ring.</summary>
 internal readonly record struct Neuron(int Ring, int Position)

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>
 /// The neurons of all rings in flat arrays. Each ring fills whole vectors, and the slots just before and after it

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>One float, for machines without vectors.</summary>
 internal readonly struct OneLane(float lane) : ILanes<OneLane, uint>

@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>The SOM's vector code. Every width gives the same bits.</summary>
 internal abstract class RingKernels

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Chooses what is retrained next: two to four neighbouring routes, or an arc of each.</summary>
 internal sealed class ArcChoice(Problem problem)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using SomCluster.Solvers.Basics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Finds the routes that pass nearest to a stop, with some noise.</summary>
 internal sealed class NearRoutes(Problem problem)

@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Stops that lie together, and the vehicles that are meant for them.</summary>
 /// <param name="Stops">The places.</param>

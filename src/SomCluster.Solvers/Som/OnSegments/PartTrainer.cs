@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>Makes a first plan: halves the stops until a part needs few vehicles, and trains each part.</summary>
 internal sealed class PartTrainer(SomEngine engine, SomRecipe recipe)

@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Checking;
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>
 /// Improves a plan with the SOM alone. Again and again it trains fresh rings on the stops of a few neighbouring routes,

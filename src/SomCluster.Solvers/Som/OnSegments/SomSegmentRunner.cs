@@ -1,4 +1,8 @@
-namespace SomCluster.Solvers;
+using SomCluster.Routing.Results;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>A worker's side of <c>fuzzy-som</c> on ring segments. One training of each item gives telemetry.</summary>
 internal sealed class SomSegmentRunner : IWorkRunner

@@ -1,4 +1,8 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Segments;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>
 /// <c>fuzzy-som</c> on ring segments. Round 0 trains parts of the stops; each later round cuts the plan into disjoint

@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Fuzzy;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary><c>fuzzy-som</c>: the paper's replications, or trainings on ring segments.</summary>
 internal sealed class FuzzySomMethod : UpdatedSomMethod

@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary><c>hybrid-som</c>.</summary>
 internal sealed class HybridSomMethod : SomMethod

@@ -1,4 +1,8 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Classic;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary><c>minmax-som</c>.</summary>
 internal sealed class MinMaxSomMethod : SomMethod

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using SomCluster.Solvers.Basics;
 
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary>
 /// Tinarut and Leksakul's local search on one tour: a random 2-opt, relocation or exchange between two random places

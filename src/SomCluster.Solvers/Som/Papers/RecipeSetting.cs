@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Jobs;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>A number of a <see cref="SomRecipe"/> that <c>--set</c> changes.</summary>
 internal sealed record RecipeSetting(

@@ -1,4 +1,8 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Replications;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>A method whose replication is one training of the engine on the whole problem.</summary>
 internal abstract class SomMethod : ReplicatedMethod

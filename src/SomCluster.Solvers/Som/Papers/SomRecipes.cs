@@ -1,4 +1,6 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Fuzzy;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>The SOMs of the four papers, and the one for ring segments.</summary>
 internal static class SomRecipes

@@ -1,4 +1,7 @@
-namespace SomCluster.Solvers;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Replications;
+
+namespace SomCluster.Solvers.Som;
 
 /// <summary>One training on the whole problem. A plan that stays overloaded is returned as it is.</summary>
 internal sealed class SomReplicator(Problem problem, SomRecipe recipe, bool takesPictures, RingKernels? kernels = null)

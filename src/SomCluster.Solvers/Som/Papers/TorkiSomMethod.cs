@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary><c>torki-som</c>.</summary>
 internal sealed class TorkiSomMethod : SomMethod

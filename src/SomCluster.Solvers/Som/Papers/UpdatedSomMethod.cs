@@ -1,4 +1,4 @@
-namespace SomCluster.Solvers;
+namespace SomCluster.Solvers.Som;
 
 /// <summary><c>updated-som</c>.</summary>
 internal class UpdatedSomMethod : SomMethod

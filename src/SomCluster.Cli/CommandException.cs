@@ -1,7 +1,0 @@
-namespace SomCluster.Cli;
-
-/// <summary>Ends a command with one message and an exit code.</summary>
-internal sealed class CommandException(ExitCode code, string message) : Exception(message)
-{
-    public ExitCode Code => code;
-}

@@ -1,0 +1,53 @@
+using System.CommandLine;
+using SomCluster.Cli.Options;
+
+namespace SomCluster.Cli.Output;
+
+/// <summary>The options that say where a result goes.</summary>
+internal sealed class OutputOptions
+{
+    private readonly Option<string[]> files = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "Write a .sol, .tour, .json, .csv, .geojson, .svg or .html. Repeatable.",
+    };
+
+    private readonly TextOption telemetry = new("--telemetry", "FILE.csv", "Write a row for each controller step.");
+    private readonly Flag json = new("--json", "Print the result as one JSON object.");
+
+    public OutputOptions(Command command)
+    {
+        command.Add(files);
+        command.Add(telemetry);
+        command.Add(json);
+    }
+
+    public bool NamesFiles(Invocation call) => call[files].Length > 0 || call[telemetry] is not null;
+
+    /// <summary>Refuses a file that cannot be written, is named twice, or is one of the inputs.</summary>
+    /// <remarks>A new plan may replace the initial one, which is how a plan is improved in place.</remarks>
+    public Delivery Read(Invocation call, string[] inputs, string? initial = null)
+    {
+        var delivery = new Delivery(call, call[files], call[telemetry]?.Text, call[json]);
+        delivery.Check(problem: null);
+        var read = inputs.Select(RealPath.Of).ToHashSet(RealPath.Comparer);
+        var written = new HashSet<string>(RealPath.Comparer);
+        foreach (var path in delivery.Files.Append(delivery.TelemetryPath).OfType<string>())
+        {
+            var real = RealPath.Of(path);
+            var losesInitial = path == delivery.TelemetryPath
+                && RealPath.Comparer.Equals(real, RealPath.Of(initial ?? ""));
+            if (read.Contains(real) || losesInitial)
+            {
+                throw new InputException($"Writing '{path}' would overwrite an input. Choose another name.");
+            }
+
+            if (!written.Add(real))
+            {
+                throw new InputException($"'{path}' is named for two outputs. Give each a name of its own.");
+            }
+        }
+
+        return delivery;
+    }
+}

@@ -1,0 +1,62 @@
+namespace SomCluster.Routing.Model;
+
+/// <summary>Legs and calls as one vehicle type makes them. Place -1 is the open start or end of a route.</summary>
+internal readonly struct Travel
+{
+    private readonly Problem problem;
+    private readonly VehicleType type;
+    private readonly double[] service;
+    private readonly double[] setup;
+
+    public Travel(Problem problem, VehicleType type)
+    {
+        var data = problem.Data;
+        (this.problem, this.type, service, setup) = (problem, type, data.Service, data.Setup);
+        Profile = Profile.Usual;
+        foreach (var profile in data.Profiles)
+        {
+            Profile = profile.Name == type.Profile ? profile : Profile;
+        }
+
+        foreach (var times in data.CategoryTimes)
+        {
+            if (times.Category == (type.Category.Length > 0 ? type.Category : type.Name))
+            {
+                service = times.Service.Length > 0 ? times.Service : service;
+                setup = times.Setup.Length > 0 ? times.Setup : setup;
+            }
+        }
+    }
+
+    public Profile Profile { get; }
+
+    public double Distance(int from, int to) =>
+        IsNoLeg(from, to) ? 0
+        : Profile.DistanceMatrix.Length > 0 ? Profile.DistanceMatrix[Cell(from, to)]
+        : problem.Distance(from, to);
+
+    public double Time(int from, int to) =>
+        (IsNoLeg(from, to) ? 0
+        : Profile.TimeMatrix.Length > 0 ? Profile.TimeMatrix[Cell(from, to)]
+        : problem.Data.TimeMatrix.Length > 0 ? problem.Data.TimeMatrix[Cell(from, to)]
+        : Distance(from, to) * problem.Data.TimePerDistance) / type.SpeedFactor;
+
+    /// <summary>What the profile charges for the leg, beside the type's rates.</summary>
+    public double Toll(int from, int to) =>
+        IsNoLeg(from, to) || Profile.CostMatrix.Length == 0 ? 0 : Profile.CostMatrix[Cell(from, to)];
+
+    /// <summary>Whether the leg can be driven: no matrix says that it is infinite.</summary>
+    public bool HasRoad(int from, int to) => double.IsFinite(Distance(from, to) + Time(from, to) + Toll(from, to));
+
+    public double Service(int place) => service.Length == 0 || place < problem.DepotCount ? 0 : service[place];
+
+    /// <summary>The time before the service at a stop. There is none after a place at the same site.</summary>
+    public double Setup(int from, int to) =>
+        setup.Length == 0 || to < problem.DepotCount || (from >= 0 && problem.Sites[from] == problem.Sites[to])
+            ? 0
+            : setup[to];
+
+    private static bool IsNoLeg(int from, int to) => from < 0 || to < 0 || from == to;
+
+    private int Cell(int from, int to) => from * problem.PlaceCount + to;
+}

@@ -1,0 +1,39 @@
+using SomCluster.Solvers.Basics;
+
+namespace SomCluster.Solvers.Search;
+
+/// <summary>A plan under search: the way in for callers, who need not know which rules it was compiled for.</summary>
+internal abstract class PlanSearch
+{
+    /// <summary>The plan as it is now.</summary>
+    public abstract Plan Current { get; }
+
+    /// <summary>Starts from any plan. Stops that break a rule are left out.</summary>
+    public static PlanSearch From(SearchModel model, Plan start, Rng rng) =>
+        model.IsGeneral ? new Under<IRules.All>(model, start, rng) : new Under<IRules.CapacityOnly>(model, start, rng);
+
+    /// <summary>Puts each absent stop where it costs least, if it fits anywhere.</summary>
+    public abstract void PlaceAbsent();
+
+    /// <inheritdoc cref="Packer{TRules}.Run"/>
+    public abstract Plan Pack(Effort effort, int fewestVehicles = int.MaxValue);
+
+    /// <inheritdoc cref="Annealer{TRules}.Run"/>
+    public abstract Plan Anneal(Cooling cooling, Effort effort, double longestElsewhere = double.MaxValue);
+
+    private sealed class Under<TRules>(SearchModel model, Plan start, Rng rng) : PlanSearch
+        where TRules : struct, IRules
+    {
+        private readonly WorkingPlan<TRules> plan = PlanLoader.Load<TRules>(model, start);
+
+        public override Plan Current => plan.ToPlan();
+
+        public override void PlaceAbsent() => new RuinAndRecreate<TRules>(model, plan, rng).PlaceAbsent();
+
+        public override Plan Pack(Effort effort, int fewestVehicles = int.MaxValue) =>
+            new Packer<TRules>(model, plan, rng).Run(effort, fewestVehicles);
+
+        public override Plan Anneal(Cooling cooling, Effort effort, double longestElsewhere = double.MaxValue) =>
+            new Annealer<TRules>(model, plan, rng).Run(cooling, effort, longestElsewhere);
+    }
+}
