@@ -71,6 +71,7 @@ public class CodecTests
     [InlineData(typeof(Metric), typeof(ProblemMessage.Types.MetricKind))]
     [InlineData(typeof(Rounding), typeof(ProblemMessage.Types.RoundingKind))]
     [InlineData(typeof(Objective), typeof(ProblemMessage.Types.ObjectiveKind))]
+    [InlineData(typeof(Backhauls), typeof(ProblemMessage.Types.BackhaulsKind))]
     public void The_models_enums_keep_the_numbers_that_are_stored(Type model, Type wire)
     {
         static IEnumerable<string> Members(Type type) =>
@@ -87,6 +88,25 @@ public class CodecTests
 
         Assert.Equal(Hash(Small), Hash(ProblemCodec.Decode(ProblemCodec.Encode(Small))));
         Assert.NotEqual(Hash(Small), Hash(nudged.Build()));
+    }
+
+    [Fact]
+    public void A_matrix_that_profiles_share_is_sent_once_and_shared_again()
+    {
+        double[] Matrix(double scale) => [.. Enumerable.Range(0, 25).Select(cell => scale * cell)];
+        var (roads, lanes) = (Matrix(1), Matrix(2));
+        var data = Small.Data with
+        {
+            DistanceMatrix = roads,
+            Profiles = [new("van") { DistanceMatrix = roads, TimeMatrix = lanes }, new("bike") { CostMatrix = lanes }],
+        };
+
+        var back = ThroughBytes(data);
+
+        Assert.Equal(lanes, Assert.Single(ProblemCodec.ToMessage(data).ProfileMatrices).Values);
+        Assert.Same(back.DistanceMatrix, back.Profiles[0].DistanceMatrix);
+        Assert.Same(back.Profiles[0].TimeMatrix, back.Profiles[1].CostMatrix);
+        AssertSame(data, ThroughBytes);
     }
 
     [Fact]
