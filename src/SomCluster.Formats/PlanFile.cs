@@ -24,10 +24,11 @@ internal static class PlanFile
             FileFormat.Sol => SolReader.Read(content.Span, plan),
             FileFormat.Json => ResultJsonReader.Read(content, plan),
             FileFormat.Tour => TourFormat.Read(content, plan),
+            FileFormat.Salesmen => TourFormat.ReadSalesmen(content.Span, plan),
             FileFormat.BareNumbers => throw plan.Error(0, "The file holds only numbers. Put a line TOUR_SECTION before "
                 + "a tour of nodes counted from 1, or 'Route #1:' before each route of stops counted from 0."),
-            FileFormat.Tsplib or FileFormat.Solomon => throw plan.Error(0, "This is a problem, or a tour with no "
-                + "TOUR_SECTION, where a plan is expected."),
+            FileFormat.Tsplib or FileFormat.Solomon or FileFormat.LiLim or FileFormat.Sartori =>
+                throw plan.Error(0, "This is a problem, or a tour with no TOUR_SECTION, where a plan is expected."),
             _ => DriverSheetReader.Read(content, plan),
         };
     }

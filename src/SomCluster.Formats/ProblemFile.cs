@@ -6,7 +6,7 @@ using SomCluster.Formats.Sheets;
 
 namespace SomCluster.Formats;
 
-/// <summary>Reads a problem from TSPLIB, VRPLIB, Solomon, JSON, CSV, TSV or xlsx, told apart by content.</summary>
+/// <summary>Reads a problem from a research format, JSON, CSV, TSV or xlsx, told apart by content.</summary>
 public static class ProblemFile
 {
     /// <summary>Reads a problem and applies the options to it.</summary>
@@ -41,8 +41,10 @@ public static class ProblemFile
             FileFormat.Tsplib => TsplibReader.Read(content, fileName, options, notices),
             FileFormat.Json => ProblemJson.Parse(content, fileName, options, notices),
             FileFormat.Solomon => SolomonReader.Read(content, fileName, options, notices),
+            FileFormat.LiLim => LiLimReader.Read(content, fileName, notices),
+            FileFormat.Sartori => SartoriReader.Read(content, fileName),
             FileFormat.BareNumbers => throw new InputException($"{fileName}: The file holds only numbers, with no "
-                + "keywords or headings to say what they mean. Cordeau's and Li and Lim's layouts are not read. "
+                + "keywords or headings to say what they mean. Cordeau's layout is not read. "
                 + "Give it as VRPLIB, or as CSV with headings such as id,x,y,demand."),
             _ => throw new InputException($"{fileName}: This is a plan, where a problem is expected."),
         };

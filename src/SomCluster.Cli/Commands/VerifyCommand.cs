@@ -48,9 +48,18 @@ internal sealed class VerifyCommand : Subcommand
     }
 
     /// <summary>Files state their cost to two decimals or so, which is no disagreement.</summary>
-    private static string? Disagreement(double? stated, double cost) =>
-        stated is { } claim && Math.Abs(claim - cost) > 0.01 + 1e-9 * Math.Abs(cost)
-            ? $"The plan's file states a cost of {Figures.Of(claim)}, but it costs {Figures.Of(cost)}. "
-                + "Its author may have used another --rounding, objective or scale."
-            : null;
+    private static string? Disagreement(double? stated, double cost)
+    {
+        if (stated is not { } claim || !(Math.Abs(claim - cost) > 0.01 + 1e-9 * Math.Abs(cost)))
+        {
+            return null;
+        }
+
+        // Solvers that work in whole numbers scale each leg and round it, and print the sum as it is.
+        var scale = Array.Find([10, 100, 1000, 10_000, 0.01], each => Math.Abs(claim / each - cost) <= 1e-5 * cost);
+        return scale > 0 && double.IsFinite(cost)
+            ? $"The plan's file has the same cost on another scale: {Figures.Of(claim)} is {scale:#,0.##} times it."
+            : $"The plan's file states a cost of {Figures.Of(claim)}, but it costs {Figures.Of(cost)}. "
+                + "Its author may have used another --rounding, objective or scale.";
+    }
 }

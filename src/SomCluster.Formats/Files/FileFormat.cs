@@ -11,8 +11,17 @@ internal enum FileFormat
     /// <summary>TSPLIB, and VRPLIB which extends it.</summary>
     Tsplib,
     Solomon,
+
+    /// <summary>Li and Lim's shipments.</summary>
+    LiLim,
+
+    /// <summary>Sartori and Buriol's shipments on city roads.</summary>
+    Sartori,
     Sol,
     Tour,
+
+    /// <summary>LKH-3's list of each salesman's tour.</summary>
+    Salesmen,
 
     /// <summary>Numbers parted by spaces, with nothing to say what they mean.</summary>
     BareNumbers,

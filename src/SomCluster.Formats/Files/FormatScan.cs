@@ -31,8 +31,11 @@ internal static partial class FormatScan
         return head.Length == 0 ? FileFormat.Empty
             : JsonStart().IsMatch(head) ? FileFormat.Json
             : TourLine().IsMatch(head) ? FileFormat.Tour
+            : SalesmenLine().IsMatch(head) ? FileFormat.Salesmen
             : TsplibLine().IsMatch(head) ? FileFormat.Tsplib
             : SolomonLine().IsMatch(head) ? FileFormat.Solomon
+            : SartoriLines().IsMatch(head) ? FileFormat.Sartori
+            : LiLimStart().IsMatch(head) ? FileFormat.LiLim
             : SolLine().IsMatch(head) ? FileFormat.Sol
             : NumbersOnly().IsMatch(head) ? FileFormat.BareNumbers
             : FileFormat.Sheet;
@@ -47,11 +50,20 @@ internal static partial class FormatScan
     [GeneratedRegex(@"^[ \t]*TOUR_SECTION\b", ByLine)]
     private static partial Regex TourLine();
 
+    [GeneratedRegex(@"^The tours traveled by the [0-9]+ salesmen are:", ByLine)]
+    private static partial Regex SalesmenLine();
+
     [GeneratedRegex(@"^[ \t]*([A-Z_]+_SECTION[ \t:]*$|(DIMENSION|EDGE_WEIGHT_TYPE)[ \t]*:)", ByLine)]
     private static partial Regex TsplibLine();
 
     [GeneratedRegex(@"^[ \t]*(NUMBER[ \t]+CAPACITY[ \t]*$|CUST[ \t]+NO\.[ \t]+XCOORD)", ByLine)]
     private static partial Regex SolomonLine();
+
+    [GeneratedRegex(@"^[ \t]*NODES[ \t]*\n\s*[0-9]+[ \t]+[-+.0-9]", ByLine)]
+    private static partial Regex SartoriLines();
+
+    [GeneratedRegex(@"\A[0-9]+([ \t]+[.0-9]+){1,2}[ \t]*\n\s*[0-9]+([ \t]+[-+.0-9e]+){8}[ \t]*(\n|\z)")]
+    private static partial Regex LiLimStart();
 
     [GeneratedRegex(
         @"^[ \t]*Route[ \t]*#?[ \t]*[0-9]+[ \t]*:[0-9 \t]*$|\A(Route[ \t]*#|Cost[ \t:]+[0-9.]+\s*\z)", ByLine)]

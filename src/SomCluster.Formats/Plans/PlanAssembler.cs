@@ -24,10 +24,13 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
         return places.GetValueOrDefault(id, -1);
     }
 
-    /// <summary>Adds the stop with this id to a route.</summary>
+    /// <summary>Whether a route may call at this place: a stop, or a depot where the problem has reloads.</summary>
+    public bool IsCall(int place) => place >= (problem.Has(Features.Reloads) ? 0 : problem.DepotCount);
+
+    /// <summary>Adds the stop with this id to a route, or a reload at the depot with this id.</summary>
     public void AddStop(List<int> route, string id, int line)
     {
-        if (Find(id) is var place && place >= problem.DepotCount)
+        if (Find(id) is var place && IsCall(place))
         {
             route.Add(place);
         }
@@ -44,6 +47,7 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
     /// <summary>Adds a route. Its vehicle is null when the fleet has none that fits the description.</summary>
     public void AddRoute(Vehicle? vehicle, string description, List<int> stops, int line)
     {
+        stops = lenient ? WithoutIdleReloads(stops) : stops;
         if (stops.Count == 0)
         {
             return;
@@ -93,5 +97,13 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
         }
 
         return new PlanReading(new Plan([.. plan]), statedCost, Notices);
+    }
+
+    /// <summary>A trip whose stops were all dropped leaves a reload that has no stop before it or after it.</summary>
+    private List<int> WithoutIdleReloads(List<int> calls)
+    {
+        bool IsStop(int place) => place >= problem.DepotCount;
+        var last = calls.FindLastIndex(IsStop);
+        return [.. calls.Where((place, index) => IsStop(place) || (index > 0 && index < last && IsStop(calls[index - 1])))];
     }
 }

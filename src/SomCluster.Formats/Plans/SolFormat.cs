@@ -1,6 +1,9 @@
 namespace SomCluster.Formats.Plans;
 
-/// <summary>CVRPLIB's plans: a line "Route #1: 5 3 8" for each route, then the cost. Route i is vehicle i.</summary>
+/// <summary>
+/// CVRPLIB's plans: a line "Route #1: 5 3 8" for each route, then the cost. Route i is vehicle i, and a depot's number
+/// inside a route is a reload.
+/// </summary>
 internal static class SolFormat
 {
     /// <summary>The largest mixed fleet in which every vehicle gets a line, used or not.</summary>

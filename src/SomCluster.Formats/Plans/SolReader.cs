@@ -13,7 +13,7 @@ internal static partial class SolReader
         var routes = new List<(int Vehicle, List<int> Numbers, int Line)>();
         List<int>? types = null;
         double? cost = null;
-        var reader = new LineReader(text, plan.FileName);
+        var reader = PastHeader(new LineReader(text, plan.FileName));
         while (reader.NextLine())
         {
             var line = reader.RestText;
@@ -46,6 +46,20 @@ internal static partial class SolReader
         return plan.Finish(cost);
     }
 
+    /// <summary>SINTEF's plans begin with their authors and references, in any words, up to a line "Solution".</summary>
+    private static LineReader PastHeader(LineReader start)
+    {
+        for (var ahead = start; ahead.NextLine() && !BrokenRouteLabel().IsMatch(ahead.RestText);)
+        {
+            if (Ascii.EqualsIgnoreCase(ahead.Rest.TrimEnd(" :"u8), "Solution"u8))
+            {
+                return ahead;
+            }
+        }
+
+        return start;
+    }
+
     private static void Assemble(
         List<(int Vehicle, List<int> Numbers, int Line)> routes, List<int>? types, PlanAssembler plan)
     {
@@ -65,7 +79,7 @@ internal static partial class SolReader
             var places = new List<int>(stops.Count);
             foreach (var stop in closed ? stops[1..^1] : stops)
             {
-                if (placeOf(stop) >= problem.DepotCount)
+                if (plan.IsCall(placeOf(stop)))
                 {
                     places.Add(placeOf(stop));
                 }
@@ -89,7 +103,8 @@ internal static partial class SolReader
     {
         var problem = plan.Problem;
         var numbers = new PlaceNumbers(problem.Data.Ids);
-        if (problem.DepotCount > 1 || numbers.Of(0) == 0 || used.Count(number => number == numbers.Of(0)) != 1)
+        if (problem.DepotCount > 1 || problem.Has(Features.Reloads) || numbers.Of(0) == 0
+            || used.Count(number => number == numbers.Of(0)) != 1)
         {
             return number => numbers.Place(number);
         }

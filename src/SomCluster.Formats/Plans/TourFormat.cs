@@ -8,9 +8,12 @@ namespace SomCluster.Formats.Plans;
 /// </summary>
 internal static class TourFormat
 {
+    private const string Remedy = "Write a .sol or .json file instead.";
+
     /// <summary>Why a problem's plans cannot be written as tours, or null.</summary>
-    public static string? Obstacle(Problem problem) => problem.Fleet.Length > 1
-        ? "A tour cannot say which type of vehicle drives it. Write a .sol or .json file instead."
+    public static string? Obstacle(Problem problem) =>
+        problem.Fleet.Length > 1 ? $"A tour cannot say which type of vehicle drives it. {Remedy}"
+        : problem.Has(Features.Reloads) ? $"A tour cannot tell a reload from the start of a route. {Remedy}"
         : null;
 
     public static void Write(Stream stream, SolveResult result)
@@ -47,6 +50,7 @@ internal static class TourFormat
         }
 
         var numbers = new PlaceNumbers(plan.Problem.Data.Ids);
+        var lastCopy = LastDepotCopy(file, plan);
         var tour = new List<int>();
         var reader = section.Open();
         while (reader.SeekWord())
@@ -57,18 +61,70 @@ internal static class TourFormat
                 AddTour(tour, plan, reader.Line);
                 tour.Clear();
             }
-            else if (numbers.Place(node - 1L) is >= 0 and var place)
-            {
-                tour.Add(place);
-            }
             else
             {
-                plan.Lacks($"a node numbered {node}", reader.Line);
+                AddNode(tour, node, node > plan.Problem.PlaceCount && node <= lastCopy ? 0 : numbers.Place(node - 1L),
+                    plan, reader.Line);
             }
         }
 
         AddTour(tour, plan, reader.Line);
         return plan.Finish(null);
+    }
+
+    /// <summary>Reads LKH-3's MTSP_SOLUTION_FILE, in which a route is a line like "1 5 3 1 (#2)  Cost: 40".</summary>
+    public static PlanReading ReadSalesmen(ReadOnlySpan<byte> text, PlanAssembler plan)
+    {
+        if (Obstacle(plan.Problem) is { } obstacle)
+        {
+            throw plan.Error(0, obstacle);
+        }
+
+        var numbers = new PlaceNumbers(plan.Problem.Data.Ids);
+        var reader = new LineReader(text, plan.FileName);
+        while (reader.NextLine() && !reader.Rest.EndsWith("are:"u8))
+        {
+        }
+
+        while (reader.NextLine())
+        {
+            var tour = new List<int>();
+            while (!reader.Rest.StartsWith("(#"u8))
+            {
+                var node = reader.Integer("a node");
+                AddNode(tour, node, numbers.Place(node - 1L), plan, reader.Line);
+            }
+
+            AddTour(tour, plan, reader.Line);
+        }
+
+        return plan.Finish(null);
+    }
+
+    /// <summary>LKH-3 joins the routes into one tour, through copies of the depot numbered after the last node.</summary>
+    private static double LastDepotCopy(TsplibDocument file, PlanAssembler plan)
+    {
+        var problem = plan.Problem;
+        if (problem.MaxVehicles == 1 || file.Count("DIMENSION") is not { } dimension || dimension <= problem.PlaceCount)
+        {
+            return 0;
+        }
+
+        plan.Notices.Add($"{plan.FileName} is read as LKH-3 writes it: each node above {problem.PlaceCount} stands for "
+            + "the depot, and starts a route.");
+        return dimension;
+    }
+
+    private static void AddNode(List<int> tour, int node, int place, PlanAssembler plan, int line)
+    {
+        if (place >= 0)
+        {
+            tour.Add(place);
+        }
+        else
+        {
+            plan.Lacks($"a node numbered {node}", line);
+        }
     }
 
     private static string? Refusal(string keyword) =>

@@ -15,13 +15,7 @@ internal static class TsplibFleet
         var open = TsplibKeywords.OpenTypes.Contains(problemType);
         var common = WithDistanceKey(new VehicleType { Count = count, Open = open }, data, file, notices);
         var sections = TsplibKeywords.VehicleKeys.Select(file.SectionFor).OfType<TsplibSection>().ToArray();
-        var setter = new TsplibVehicleKeys(file, data);
-        foreach (var key in TsplibKeywords.VehicleKeys.Where(key => file.Text(key) is not null))
-        {
-            common = setter.Set(common, key, file.Numbers(key));
-        }
-
-        var capacitated = common.Capacity.Count > 0 || file.Section("CAPACITY_SECTION") is not null;
+        var capacitated = file.Text("CAPACITY") is not null || file.Section("CAPACITY_SECTION") is not null;
         if (data.Demands.Length > 0 && !capacitated && options is { Capacity: null, FleetPath: null })
         {
             notices.Add("The file has demands but no CAPACITY, so one vehicle can carry them all.");
@@ -37,13 +31,17 @@ internal static class TsplibFleet
                 $"The file has {data.DepotCount} depots but no VEHICLES_DEPOT_SECTION for its vehicles: {taken}.");
         }
 
-        return sections.Length > 0 ? data with { Fleet = Listed(common, sections, stated is not null, setter) }
-            : based ? data with { Fleet = [common] }
-            : data with
-            {
-                Fleet = [.. Enumerable.Range(0, data.DepotCount).Select(depot => common with { Start = depot })],
-                VehicleLimit = count,
-            };
+        data = WithTypes(data, file, common, sections, stated is not null);
+        if (problemType.StartsWith("MTVRP", StringComparison.Ordinal) && data.Fleet.All(type => type.MaxReloads == 0))
+        {
+            notices.Add("No vehicle makes a second trip. A VEHICLES_RELOAD_DEPOT_SECTION says where they may reload.");
+        }
+
+        return based || sections.Length > 0 ? data : data with
+        {
+            Fleet = [.. Enumerable.Range(0, data.DepotCount).Select(depot => data.Fleet[0] with { Start = depot })],
+            VehicleLimit = count,
+        };
     }
 
     /// <summary>DISTANCE limits a route's length with its service times added, as the CMT problems define it.</summary>
@@ -64,33 +62,40 @@ internal static class TsplibFleet
         return type with { MaxDuration = limit };
     }
 
-    private static VehicleType[] Listed(
-        VehicleType common, TsplibSection[] sections, bool stated, TsplibVehicleKeys setter)
+    private static ProblemData WithTypes(
+        ProblemData data, TsplibDocument file, VehicleType common, TsplibSection[] sections, bool stated)
     {
-        var count = stated ? common.Count : sections[0].Rows;
-        var source = stated ? $"VEHICLES is {count:N0}" : $"{sections[0].Name} has {count:N0}";
-        var tables = Array.ConvertAll(sections, section => section.Columns(
-            new IdRange("vehicle", section.FirstId(), count, source),
-            Math.Clamp(section.Width(), 1, section.Name == "CAPACITY_SECTION" ? Limits.LoadKinds : 1)));
-        var columns = tables.SelectMany(table => table).ToArray();
-        var fleet = new List<VehicleType>();
-        for (int first = 0, next = 1; first < count; next++)
+        var count = stated || sections.Length == 0 ? common.Count : sections[0].Rows;
+        var source = $"{(stated || sections.Length == 0 ? "VEHICLES is" : $"{sections[0].Name} has")} {count:N0}";
+        var tables = sections.ToDictionary(
+            section => section.Name[..^"_SECTION".Length],
+            section => Rows(section, new IdRange("vehicle", section.FirstId(), count, source)));
+        int[] firsts = sections.Length == 0 ? [0] : [.. Enumerable.Range(0, count).Where(vehicle =>
+            vehicle == 0 || tables.Values.Any(rows => !rows[vehicle].SequenceEqual(rows[vehicle - 1])))];
+        string[] keys = [.. TsplibKeywords.VehicleKeys.Where(key => tables.ContainsKey(key) || file.Text(key) is not null)];
+        double[] Values(string key, int vehicle) => tables.TryGetValue(key, out var rows) ? rows[vehicle] : file.Numbers(key);
+
+        var setter = new TsplibVehicleKeys(file, data);
+        return data with
         {
-            if (next < count && columns.All(column => column[next] == column[first]))
-            {
-                continue;
-            }
+            Fleet = [.. firsts.Zip([.. firsts.Skip(1), count], (first, next) => keys.Aggregate(
+                common with { Count = next - first }, (type, key) => setter.Set(type, key, Values(key, first))))],
+            Pins = keys.Contains("VEHICLES_ALLOWED_CLIENTS")
+                ? setter.Pins([.. firsts.Select(first => Values("VEHICLES_ALLOWED_CLIENTS", first))])
+                : [],
+        };
+    }
 
-            var type = common with { Count = next - first };
-            foreach (var (section, table) in sections.Zip(tables))
-            {
-                type = setter.Set(type, section.Name[..^"_SECTION".Length], [.. table.Select(column => column[first])]);
-            }
-
-            fleet.Add(type);
-            first = next;
+    /// <summary>Each vehicle's values. The order in a list of nodes means nothing.</summary>
+    private static double[][] Rows(TsplibSection section, IdRange vehicles)
+    {
+        if (TsplibKeywords.NodeListKeys.Contains(section.Name[..^"_SECTION".Length]))
+        {
+            return Array.ConvertAll(section.Lists(vehicles), double[] (nodes) => [.. nodes.Order()]);
         }
 
-        return [.. fleet];
+        var width = Math.Clamp(section.Width(), 1, section.Name == "CAPACITY_SECTION" ? Limits.LoadKinds : 1);
+        var columns = section.Columns(vehicles, width);
+        return [.. Enumerable.Range(0, vehicles.Count).Select(row => Array.ConvertAll(columns, column => column[row]))];
     }
 }

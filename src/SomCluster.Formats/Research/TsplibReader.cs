@@ -14,7 +14,7 @@ internal static class TsplibReader
         var type = ReadType(file);
         var nodes = ReadNodes(file);
         var data = TsplibDistances.Read(file, nodes, options.Rounding is null, notices);
-        data = WithTimes(WithDemands(data, file, nodes, type), file, nodes) with
+        data = WithTimes(options.Rounding is null ? AsPublished(data, type, notices) : data, file, nodes) with
         {
             Name = file.Text("NAME") ?? "",
             Ids =
@@ -26,14 +26,16 @@ internal static class TsplibReader
             notices.Add("SCALE is not used. LKH needs it to keep decimals, which --rounding none does here.");
         }
 
-        data = DepotChoice.MoveToFront(data, ReadDepots(file, nodes, type, notices));
-        return TsplibFleet.Apply(DepotChoice.WithoutDepotDemands(data, notices), file, type, options, notices);
+        var depots = ReadDepots(file, nodes, type, notices);
+        data = new TsplibLoads(file, nodes, type, notices).AddTo(data, depots);
+        data = DepotChoice.WithoutDepotDemands(DepotChoice.MoveToFront(data, depots), notices);
+        return TsplibFleet.Apply(data, file, type, options, notices);
     }
 
     private static string ReadType(TsplibDocument file)
     {
         string[] known = [.. TsplibKeywords.TourTypes, .. TsplibKeywords.FleetTypes, .. TsplibKeywords.OpenTypes];
-        var loaded = file.Section("DEMAND_SECTION") is not null || file.Text("CAPACITY") is not null;
+        var loaded = TsplibLoads.AnySection(file) is not null || file.Text("CAPACITY") is not null;
         var type = file.Word("TYPE") ?? (loaded ? "CVRP" : "TSP");
         return known.Contains(type) ? type : throw file.Error("TYPE",
             $"Problems of TYPE {InputFile.Quote(type)} are not supported. These are: {string.Join(", ", known)}.");
@@ -41,7 +43,7 @@ internal static class TsplibReader
 
     private static IdRange ReadNodes(TsplibDocument file)
     {
-        var listing = file.Section("NODE_COORD_SECTION") ?? file.Section("DEMAND_SECTION");
+        var listing = file.Section("NODE_COORD_SECTION") ?? TsplibLoads.AnySection(file);
         var stated = file.Count("DIMENSION");
         var count = stated ?? listing?.Rows ?? 0;
         var source = stated is null ? $"{listing?.Name} has {count:N0}" : $"DIMENSION is {count:N0}";
@@ -58,22 +60,18 @@ internal static class TsplibReader
             : throw file.Error("DIMENSION", "The file has no DIMENSION and lists no nodes. It may be cut short.");
     }
 
-    private static ProblemData WithDemands(ProblemData data, TsplibDocument file, IdRange nodes, string type)
+    /// <summary>Some types' files say EUC_2D, though their published values follow another rounding.</summary>
+    private static ProblemData AsPublished(ProblemData data, string type, List<string> notices)
     {
-        if (file.Section("DEMAND_SECTION") is not { } section)
+        if (data is not { Metric: Metric.Euclidean, Rounding: Rounding.Nearest }
+            || !TsplibKeywords.Roundings.TryGetValue(type, out var rounding))
         {
-            var limited = file.Text("CAPACITY") is not null || file.Section("CAPACITY_SECTION") is not null;
-            return limited && !TsplibKeywords.TourTypes.Contains(type)
-                ? throw file.Error("CAPACITY", "The file has a capacity but no DEMAND_SECTION. It may be cut short.")
-                : data;
+            return data;
         }
 
-        var kinds = (int)Math.Clamp(file.Count("DEMAND_DIMENSION") ?? section.Width(), 1, Limits.LoadKinds);
-        return data with
-        {
-            Demands = section.Columns(nodes, kinds),
-            LoadNames = ProblemBuilder.DefaultLoadNames(kinds),
-        };
+        notices.Add($"Distances are {(rounding == Rounding.None ? "not rounded" : "cut to tenths")}, as in the "
+            + $"published values for the TYPE {type}. --rounding nearest follows TSPLIB's rule instead.");
+        return data with { Rounding = rounding };
     }
 
     private static ProblemData WithTimes(ProblemData data, TsplibDocument file, IdRange nodes)
@@ -85,6 +83,7 @@ internal static class TsplibReader
 
         return data with
         {
+            Release = file.Section("RELEASE_TIME_SECTION")?.Columns(nodes, 1)[0] ?? [],
             Service = file.SectionFor("SERVICE_TIME")?.Columns(nodes, 1)[0]
                 ?? (file.Number("SERVICE_TIME") is > 0 and var time ? [.. Enumerable.Repeat(time, nodes.Count)] : []),
         };
@@ -99,24 +98,7 @@ internal static class TsplibReader
 
     private static int[] ReadDepots(TsplibDocument file, IdRange nodes, string type, List<string> notices)
     {
-        var depots = new SortedSet<int>();
-        if (file.Section("DEPOT_SECTION") is { } section)
-        {
-            var reader = section.Open();
-            while (reader.SeekWord() && reader.Integer("a depot's id") is not -1 and var id)
-            {
-                if (!depots.Add(nodes.IndexOf(id, reader)))
-                {
-                    throw reader.Error($"DEPOT_SECTION lists node {id} twice.");
-                }
-            }
-
-            if (reader.SeekWord())
-            {
-                throw reader.Error("DEPOT_SECTION goes on after the -1 that ends it.");
-            }
-        }
-
+        var depots = file.Section("DEPOT_SECTION")?.Listed(nodes, "a depot's id") ?? [];
         if (depots.Count == 0 && !TsplibKeywords.TourTypes.Contains(type))
         {
             notices.Add($"The file names no depot, so node {nodes.First} is taken.");

@@ -45,32 +45,35 @@ internal sealed record TsplibSection(string FileName, string Name, int Line)
         return words - 1;
     }
 
+    /// <summary>Whether the last word is the -1 that ends a list.</summary>
+    public bool EndsWithMark() => Body.Span.TrimEnd(" \t\r\n"u8).EndsWith("-1"u8);
+
+    /// <summary>Reads a list of ids, which may wrap anywhere and end with -1, as their indexes.</summary>
+    public SortedSet<int> Listed(IdRange ids, string what)
+    {
+        var listed = new SortedSet<int>();
+        var reader = Open();
+        while (reader.SeekWord() && reader.Integer(what) is not -1 and var id)
+        {
+            if (!listed.Add(ids.IndexOf(id, reader)))
+            {
+                throw reader.Error($"{Name} lists {ids.Noun} {id} twice.");
+            }
+        }
+
+        return reader.SeekWord() ? throw reader.Error($"{Name} goes on after the -1 that ends it.") : listed;
+    }
+
     /// <summary>Reads rows of an id and its values into columns, in the order of the ids.</summary>
     /// <param name="ids">The ids, each of which must have exactly one row.</param>
     /// <param name="width">The values in a row.</param>
     /// <param name="absent">What a row's last value is when it is left out, if it may be.</param>
     public double[][] Columns(IdRange ids, int width, double? absent = null)
     {
-        if (Rows != ids.Count)
-        {
-            throw Error($"{Name} has {Rows:N0} rows, but {ids.Source}. Each {ids.Noun} needs one row.");
-        }
-
         double[][] columns = [.. Enumerable.Range(0, width).Select(_ => new double[Rows])];
-        var lines = new int[Rows];
-        var reader = Open();
-        var idName = $"the {ids.Noun}'s id in {Name}";
         var shape = $"A row of {Name} holds an id and {width} {(width == 1 ? "value" : "values")}";
-        for (var row = 0; row < Rows && reader.NextLine(); row++)
+        ReadRows(ids, (index, reader) =>
         {
-            var index = ids.IndexOf(reader.Integer(idName), reader);
-            if (lines[index] != 0)
-            {
-                throw reader.Error($"{Name} lists {ids.Noun} {ids.First + index} twice, here and on line "
-                    + $"{lines[index]}. Give each {ids.Noun} its own id.");
-            }
-
-            lines[index] = reader.Line;
             for (var column = 0; column < width; column++)
             {
                 columns[column][index] = reader.HasWord ? reader.Number(Name)
@@ -82,8 +85,48 @@ internal sealed record TsplibSection(string FileName, string Name, int Line)
             {
                 throw reader.Error($"{shape}, but this one goes on with {InputFile.Quote(reader.RestText)}.");
             }
+        });
+        return columns;
+    }
+
+    /// <summary>Reads rows of an id and any number of values, in the order of the ids.</summary>
+    public double[][] Lists(IdRange ids)
+    {
+        var lists = new double[Rows][];
+        ReadRows(ids, (index, reader) =>
+        {
+            var values = new List<double>();
+            while (reader.HasWord)
+            {
+                values.Add(reader.Number(Name));
+            }
+
+            lists[index] = [.. values];
+        });
+        return lists;
+    }
+
+    private void ReadRows(IdRange ids, Action<int, LineReader> readValues)
+    {
+        if (Rows != ids.Count)
+        {
+            throw Error($"{Name} has {Rows:N0} rows, but {ids.Source}. Each {ids.Noun} needs one row.");
         }
 
-        return columns;
+        var lines = new int[Rows];
+        var reader = Open();
+        var idName = $"the {ids.Noun}'s id in {Name}";
+        for (var row = 0; row < Rows && reader.NextLine(); row++)
+        {
+            var index = ids.IndexOf(reader.Integer(idName), reader);
+            if (lines[index] != 0)
+            {
+                throw reader.Error($"{Name} lists {ids.Noun} {ids.First + index} twice, here and on line "
+                    + $"{lines[index]}. Give each {ids.Noun} its own id.");
+            }
+
+            lines[index] = reader.Line;
+            readValues(index, reader);
+        }
     }
 }

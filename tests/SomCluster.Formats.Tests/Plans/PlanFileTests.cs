@@ -14,6 +14,10 @@ public class PlanFileTests
     [InlineData("Route #1: 1 2 \r\nRoute #2:\r\nRoute #3: 3\r\nCost: 200.5\r\nTime 3.2", 200.5)]
     [InlineData("Route 1 : 0 1 2 0\nRoute 2 : 0 3 0\n", null)]
     [InlineData("TYPE : TOUR\nTOUR_SECTION\n1 2 3 -1\n1 4 -1\n-1\nEOF\n", null)]
+    [InlineData("DIMENSION : 6\nTOUR_SECTION\n1 2 3 6 5 4 -1\nEOF\n", null)]
+    [InlineData("yard, Cost: 0_200\nThe tours traveled by the 3 salesmen are:\n1 2 3 1 (#2)  Cost: 120\n"
+        + "1 1 (#0)  Cost: 0\n1 4 1 (#1)  Cost: 80\n", null)]
+    [InlineData("Instance name : yard\nReference : A book,\n2nd edition\nSolution\nRoute 1 : 1 2\nRoute 2 : 3\n", null)]
     [InlineData("TOUR_SECTION\n4\n1\n2\n3\n1\n-1\n", null)]
     [InlineData("""{"cost":200,"routes":[{"stops":[{"id":"2","x":[]},{"id":3}]},{"stops":["4"]}]}""", 200.0)]
     public void Each_spelling_gives_the_same_plan(string text, double? stated)
@@ -28,6 +32,8 @@ public class PlanFileTests
     [InlineData("Route #1: 1 2\nRoute #2: 3 9\n", "line 2: The plan has a stop numbered 9")]
     [InlineData("Route #1: 1 x\n", "line 1: Expected a whole number for a stop, but found 'x'")]
     [InlineData("TOUR_SECTION\n1 2 3 4 5 -1\n", "line 2: The plan has a node numbered 5")]
+    [InlineData("DIMENSION : 5\nTOUR_SECTION\n1 2 3 6 4 -1\n", "line 3: The plan has a node numbered 6")]
+    [InlineData("Route #1: 1 0 2 3\n", "line 1: The plan has a stop numbered 0")]
     [InlineData("{ \"routes\": [\n{ \"stops\": [\"9\"] }] }", "line 2: The plan has stop '9'")]
     [InlineData("""{ "stops": [] }""", "no 'routes'")]
     [InlineData(Examples.Vrplib, "This is a problem")]

@@ -35,7 +35,7 @@ public class SolomonTests
 
     [Fact]
     public void Layouts_of_bare_numbers_are_refused_by_name() =>
-        Assert.Contains("Li and Lim", Texts.Refusal("3 200 1\n0 40 50 0 0 1236 0 0 0\n1 45 68 -10 912 967 90 2 0\n"));
+        Assert.Contains("Cordeau", Texts.Refusal("2 4 1 1\n0 80\n1 37 52 0 7 1 1 1\n2 20 20 0 0 0 0\n"));
 
     [Theory]
     [InlineData("    2      30", "1 30", "line 12: Customer 1 is listed twice")]
