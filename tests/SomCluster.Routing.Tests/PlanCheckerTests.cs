@@ -114,7 +114,7 @@ public class PlanCheckerTests
     }
 
     [Theory]
-    [InlineData(0, 0)]
+    [InlineData(0, -1)]
     [InlineData(0, 4)]
     [InlineData(1, 1)]
     public void A_place_or_type_that_does_not_exist_is_bad_input(int type, int stop) =>

@@ -1,33 +1,26 @@
 namespace SomCluster.Routing.Checking;
 
 /// <summary>The one judge of plans. It recomputes everything from the problem and shares no state with a solver.</summary>
-internal sealed class PlanChecker
+internal static class PlanChecker
 {
-    private readonly Problem problem;
-    private readonly List<Violation> violations = [];
-    private double excess;
-
-    private PlanChecker(Problem problem) => this.problem = problem;
-
-    /// <exception cref="InputException">The plan names a vehicle type or a stop that does not exist.</exception>
-    public static CheckedPlan Check(Problem problem, Plan plan) => new PlanChecker(problem).Run(plan);
-
-    /// <summary>How badly one route breaks the rules, as <see cref="Score.Excess"/> counts it.</summary>
-    public static double Excess(Problem problem, Route route)
+    /// <exception cref="InputException">The plan names a vehicle type or a place that does not exist.</exception>
+    public static CheckedPlan Check(Problem problem, Plan plan)
     {
-        var checker = new PlanChecker(problem);
-        checker.CheckRoute(route, "");
-        return checker.excess;
-    }
-
-    private CheckedPlan Run(Plan plan)
-    {
-        var unserved = CheckCoverage(plan);
-        var routes = CheckRoutes(plan);
-        var distance = routes.Sum(route => route.Distance);
+        var findings = new Findings();
+        var unserved = CoverageRule.Check(problem, plan, findings);
+        var routes = CheckRoutes(problem, plan, findings);
+        FleetRule.Check(problem, routes, findings);
+        var distance = CompensatedSum.Of(routes.Select(route => route.Distance));
         var longest = routes.Count == 0 ? 0 : routes.Max(route => route.Distance);
-        var cost = routes.Sum(Cost) + unserved.Select(problem.Penalty).Where(double.IsFinite).Sum();
+        var penalties = unserved.Select(problem.Penalty).Where(double.IsFinite);
+        var cost = CompensatedSum.Of(routes.Select(route => route.Cost).Concat(penalties));
         var dropped = unserved.Count(stop => double.IsInfinity(problem.Penalty(stop)));
+        var (primary, secondary) = problem.Objective switch
+        {
+            Objective.Longest => (longest, distance),
+            Objective.Vehicles => (routes.Count, cost),
+            _ => (cost, 0),
+        };
         return new CheckedPlan(problem, plan)
         {
             Cost = problem.Objective == Objective.Longest ? longest : cost,
@@ -35,194 +28,65 @@ internal sealed class PlanChecker
             Longest = longest,
             Routes = routes,
             UnservedPlaces = unserved,
-            Violations = violations,
-            Score = problem.Objective switch
+            Violations = findings.Violations,
+            Score = new Score(findings.Excess, dropped, primary, secondary)
             {
-                Objective.Longest => new Score(excess, dropped, longest, distance),
-                Objective.Vehicles => new Score(excess, dropped, routes.Count, cost),
-                _ => new Score(excess, dropped, cost, 0),
+                LostPriority = unserved.Sum(stop => (long)problem.Priority(stop)),
             },
         };
     }
 
-    private static double Cost(CheckedRoute route) =>
-        route.Type.FixedCost + (route.Type.CostPerDistance == 0 ? 0 : route.Type.CostPerDistance * route.Distance);
+    /// <summary>How badly one route breaks the rules, as <see cref="Score.Excess"/> counts it.</summary>
+    public static double Excess(Problem problem, Route route) => CheckRoute(problem, route).Excess;
 
-    private int[] CheckCoverage(Plan plan)
+    /// <summary>What one route costs, whether or not it keeps the rules.</summary>
+    public static double Cost(Problem problem, Route route) => CheckRoute(problem, route).Cost;
+
+    /// <summary>Checks one route by itself. An empty one breaks nothing and costs nothing.</summary>
+    public static CheckedRoute CheckRoute(Problem problem, Route route, Findings? findings = null)
     {
-        var calls = new int[problem.PlaceCount];
-        foreach (var route in plan.Routes)
+        findings ??= new Findings();
+        if (route.Stops.Length == 0)
         {
-            if ((uint)route.Type >= problem.Fleet.Length)
-            {
-                throw new InputException($"The plan uses vehicle type {route.Type + 1}, which the fleet lacks.");
-            }
-
-            foreach (var stop in route.Stops)
-            {
-                if (stop < problem.DepotCount || stop >= problem.PlaceCount)
-                {
-                    throw new InputException($"The plan visits place {stop}, which is not a stop of the problem.");
-                }
-
-                calls[stop]++;
-            }
+            return new CheckedRoute(problem, route) { Load = new double[problem.LoadKinds] };
         }
 
-        var unserved = new List<int>();
-        for (var stop = problem.DepotCount; stop < calls.Length; stop++)
-        {
-            if (calls[stop] > 1)
-            {
-                Break("repeated-stop", calls[stop] - 1, 1, $"Stop {Id(stop)} is visited {calls[stop]} times.");
-            }
-            else if (calls[stop] == 0)
-            {
-                unserved.Add(stop);
-                if (!problem.Data.AllowUnserved && double.IsInfinity(problem.Penalty(stop)))
-                {
-                    Break("missing-stop", 1, 1, $"Stop {Id(stop)} is on no route.");
-                }
-            }
-        }
-
-        return [.. unserved];
-    }
-
-    private List<CheckedRoute> CheckRoutes(Plan plan)
-    {
-        var routes = new List<CheckedRoute>(plan.Routes.Length);
-        var names = new VehicleNames(problem, plan);
-        var used = new int[problem.Fleet.Length];
-        foreach (var route in plan.Routes)
-        {
-            var vehicle = names.Next(route.Type);
-            if (route.Stops.Length > 0)
-            {
-                used[route.Type]++;
-                routes.Add(CheckRoute(route, vehicle));
-            }
-        }
-
-        for (var index = 0; index < used.Length && used.Length > 1; index++)
-        {
-            var type = problem.Fleet[index];
-            if (used[index] > type.Count)
-            {
-                Break("vehicles", used[index] - type.Count, 1, $"The plan uses {used[index]} vehicles of type "
-                    + $"{(type.Name.Length > 0 ? type.Name : index + 1)}, and the fleet has {type.Count}.");
-            }
-        }
-
-        if (routes.Count > problem.MaxVehicles)
-        {
-            Break("vehicles", routes.Count - problem.MaxVehicles, 1,
-                $"The plan uses {routes.Count} vehicles, and the limit is {problem.MaxVehicles}.");
-        }
-
-        return routes;
-    }
-
-    private CheckedRoute CheckRoute(Route route, string vehicle)
-    {
-        var type = problem.Fleet[route.Type];
-        var distance = problem.RouteDistance(type, route.Stops);
-        if (double.IsFinite(distance) && distance > Limits.WithSlack(type.MaxDistance))
-        {
-            Break("distance", distance - type.MaxDistance, type.MaxDistance,
-                $"Vehicle {vehicle} drives {distance:0.######}, and the limit is {type.MaxDistance:0.######}.");
-        }
-
-        var departure = Schedule.Departure(problem, route);
+        var (itinerary, excessBefore) = (new Itinerary(problem, route), findings.Excess);
+        var schedule = Schedule.Of(itinerary);
+        EligibilityRule.Check(itinerary, findings);
+        ShipmentRule.Check(itinerary, findings);
+        TripRule.Check(itinerary, findings);
+        var load = LoadRule.Check(itinerary, findings);
+        LoadRule.CheckBreaks(itinerary, schedule, findings);
+        TimeRule.Check(itinerary, schedule, findings);
+        LimitRule.Check(itinerary, schedule, findings);
         return new CheckedRoute(problem, route)
         {
-            Vehicle = vehicle,
-            Distance = distance,
-            Load = CheckLoad(route, vehicle),
-            Departure = departure,
-            Duration = CheckTimes(route, vehicle, departure),
+            Vehicle = findings.Vehicle,
+            Cost = CostRule.Of(itinerary, schedule),
+            Distance = itinerary.Distance,
+            DrivingTime = itinerary.DrivingTime,
+            Reloads = itinerary.Reloads,
+            Load = load,
+            Schedule = schedule,
+            Excess = findings.Excess - excessBefore,
         };
     }
 
-    private double[] CheckLoad(Route route, string vehicle)
+    private static List<CheckedRoute> CheckRoutes(Problem problem, Plan plan, Findings findings)
     {
-        var load = new double[problem.LoadKinds];
-        for (var kind = 0; kind < load.Length; kind++)
+        var routes = new List<CheckedRoute>(plan.Routes.Length);
+        var names = new VehicleNames(problem, plan);
+        foreach (var (index, route) in plan.Routes.Index())
         {
-            foreach (var stop in route.Stops)
+            (findings.Route, findings.Vehicle) = (index, names.Next(route.Type));
+            if (route.Stops.Length > 0)
             {
-                load[kind] += problem.Demand(stop, kind);
-            }
-
-            var capacity = problem.Fleet[route.Type].CapacityFor(kind);
-            if (load[kind] > Limits.WithSlack(capacity))
-            {
-                var of = load.Length > 1 ? $" of {problem.Data.LoadNames[kind]}" : "";
-                Break("capacity", load[kind] - capacity, capacity, $"Vehicle {vehicle} carries {load[kind]:0.######}"
-                    + $"{of}, {load[kind] - capacity:0.######} over its capacity of {capacity:0.######}.");
+                routes.Add(CheckRoute(problem, route, findings));
             }
         }
 
-        return load;
+        findings.Route = -1;
+        return routes;
     }
-
-    private double CheckTimes(Route route, string vehicle, double departure)
-    {
-        var type = problem.Fleet[route.Type];
-        var time = departure;
-        var at = type.Start;
-        foreach (var stop in route.Stops)
-        {
-            time = Math.Max(time + Leg(vehicle, at, stop), problem.Opens(stop));
-            var closes = problem.Closes(stop);
-            if (time > Limits.WithSlack(closes))
-            {
-                Break("time-window", time - closes, closes, $"Vehicle {vehicle} reaches stop {Id(stop)} at "
-                    + $"{Time(time)}, {time - closes:0.######} after its window closes at {Time(closes)}.");
-            }
-
-            time += problem.Service(stop);
-            at = stop;
-        }
-
-        time += Leg(vehicle, at, type.EndPlace);
-        var latest = problem.LatestEnd(type);
-        if (time > Limits.WithSlack(latest))
-        {
-            Break(latest == type.ShiftEnd ? "shift" : "time-window", time - latest, latest, $"Vehicle {vehicle} ends "
-                + $"at {Time(time)}, after {(latest == type.ShiftEnd ? "its shift ends" : "its depot closes")} at "
-                + $"{Time(latest)}.");
-        }
-
-        var duration = time - departure;
-        if (duration > Limits.WithSlack(type.MaxDuration))
-        {
-            Break("duration", duration - type.MaxDuration, type.MaxDuration,
-                $"Vehicle {vehicle} has a duration of {duration:0.######}, and the limit is {type.MaxDuration:0.######}.");
-        }
-
-        return duration;
-    }
-
-    private double Leg(string vehicle, int from, int to)
-    {
-        var time = problem.TravelTime(from, to);
-        if (problem.Has(Features.MissingRoads) && double.IsInfinity(time + problem.Distance(from, to)))
-        {
-            Break("road", 1, 1, $"Vehicle {vehicle} goes from {Id(from)} to {Id(to)}, where there is no road.");
-            return 0;
-        }
-
-        return time;
-    }
-
-    private void Break(string rule, double amount, double scale, string message)
-    {
-        violations.Add(new Violation(rule, amount, message));
-        excess += scale > 0 ? amount / scale : 1;
-    }
-
-    private string Id(int place) => problem.Data.Ids[place];
-
-    private string Time(double time) => TimeText.Of(problem, time);
 }

@@ -7,14 +7,18 @@ namespace SomCluster.Routing.Checking;
 /// <param name="Secondary">Its tie-breaker.</param>
 internal readonly record struct Score(double Excess, int Dropped, double Primary, double Secondary)
 {
+    /// <summary>The sum of the priorities of the stops left out, which ranks just after the excess.</summary>
+    public long LostPriority { get; init; }
+
     public bool Feasible => Excess == 0;
 
     /// <summary>Whether this is better by more than the noise of adding the same legs in another order.</summary>
     public bool Beats(Score other) =>
         Differ(Excess, other.Excess) ? Excess < other.Excess
+        : LostPriority != other.LostPriority ? LostPriority < other.LostPriority
         : Dropped != other.Dropped ? Dropped < other.Dropped
         : Differ(Primary, other.Primary) ? Primary < other.Primary
         : Differ(Secondary, other.Secondary) && Secondary < other.Secondary;
 
-    private static bool Differ(double a, double b) => Math.Abs(a - b) > 1e-12 * Math.Min(Math.Abs(a), Math.Abs(b));
+    private static bool Differ(double a, double b) => Math.Abs(a - b) > Limits.Noise(Math.Min(a, b));
 }

@@ -6,8 +6,8 @@ public sealed record Violation
     internal Violation(string rule, double amount, string message) => (Rule, Amount, Message) = (rule, amount, message);
 
     /// <summary>
-    /// The rule's name: capacity, time-window, shift, duration, distance, vehicles, road, missing-stop or
-    /// repeated-stop.
+    /// The rule's name: capacity, time-window, shift, duration, distance, driving-time, stops, skills, pin, shipment,
+    /// backhaul, reload, break, vehicles, road, missing-stop or repeated-stop.
     /// </summary>
     public string Rule { get; }
 
@@ -16,4 +16,10 @@ public sealed record Violation
 
     /// <summary>The same in words, with the ids and the numbers.</summary>
     public string Message { get; }
+
+    /// <summary>The route that breaks it, as an index into the plan's, or -1.</summary>
+    internal int Route { get; init; } = -1;
+
+    /// <summary>Where it is broken, or -1. For a load, the place that the vehicle leaves with too much.</summary>
+    internal int Place { get; init; } = -1;
 }

@@ -12,6 +12,12 @@ public readonly record struct Visit
     /// <summary>How long it waits for the window to open.</summary>
     public double Wait { get; internal init; }
 
+    /// <summary>The time spent on setup.</summary>
+    public double Setup { get; internal init; }
+
+    /// <summary>The time spent on the service.</summary>
+    public double Service { get; internal init; }
+
     /// <summary>When it leaves, after the service.</summary>
     public double Departure { get; internal init; }
 

@@ -22,10 +22,9 @@ internal static class FeatureScan
         (Features.OptionalStops, "optional stops",
             data => data.AllowUnserved || data.Penalties.Skip(data.DepotCount).Any(double.IsFinite)),
         (Features.OneWayDistances, "one-way distances",
-            data => IsOneWay(data.DistanceMatrix, data.Ids.Length) || IsOneWay(data.TimeMatrix, data.Ids.Length)),
+            data => Matrices(data).Any(matrix => IsOneWay(matrix, data.Ids.Length))),
         (Features.MissingRoads, "missing roads",
-            data => data.DistanceMatrix.Contains(double.PositiveInfinity)
-                || data.TimeMatrix.Contains(double.PositiveInfinity)),
+            data => Matrices(data).Any(matrix => matrix.Contains(double.PositiveInfinity))),
         (Features.NoCoordinates, "distances without coordinates", data => data.X.Length == 0),
         (Features.Collections, "collections", data => data.Collections.Any(column => column.Any(load => load > 0))),
         (Features.Backhauls, "backhauls", data => data.Backhauls != Backhauls.Anywhere),
@@ -34,7 +33,8 @@ internal static class FeatureScan
         (Features.Setups, "setup times", data => data.Setup.Any(time => time > 0)
             || data.CategoryTimes.Any(times => times.Setup.Any(time => time > 0))),
         (Features.CategoryTimes, "times that differ by vehicle", data => data.CategoryTimes.Length > 0),
-        (Features.ReleaseTimes, "release times", data => data.Release.Any(time => time > 0)),
+        (Features.ReleaseTimes, "release times",
+            data => data.Release.Skip(data.DepotCount).Any(time => time > 0)),
         (Features.Skills, "skills", data => data.Skills.Any(skills => skills.Length > 0)),
         (Features.Pins, "stops that name their vehicles", data => data.Pins.Any(types => types.Length > 0)),
         (Features.Breaks, "breaks", data => data.Fleet.Any(type => type.Breaks.Count > 0)),
@@ -46,7 +46,7 @@ internal static class FeatureScan
         (Features.TimeCosts, "costs of time", data =>
             data.Fleet.Any(type => type.CostPerDrivingHour + type.CostPerServiceHour + type.CostPerHour > 0)),
         (Features.Profiles, "vehicles with their own roads or speeds", data =>
-            data.Fleet.Any(type => type.Profile.Length > 0 || type.SpeedFactor != 1)),
+            data.Fleet.Any(type => type.SpeedFactor != 1 || data.Profiles.Any(each => each.Name == type.Profile))),
         (Features.OpenStarts, "routes with no start", data => data.Fleet.Any(type => type.OpenStart)),
         (Features.Priorities, "priorities", data => data.Priorities.Any(priority => priority > 0)),
     ];
@@ -57,17 +57,24 @@ internal static class FeatureScan
     public static IEnumerable<string> Names(Features features) =>
         All.Where(entry => (features & entry.Feature) != 0).Select(entry => entry.Name);
 
+    /// <summary>Every matrix that the problem or one of its profiles has.</summary>
+    public static IEnumerable<double[]> Matrices(ProblemData data) => data.Profiles
+        .SelectMany(profile => (double[][])[profile.DistanceMatrix, profile.TimeMatrix, profile.CostMatrix])
+        .Concat([data.DistanceMatrix, data.TimeMatrix])
+        .Where(matrix => matrix.Length > 0);
+
     private static bool Limited(ProblemData data, int kind) =>
         data.Fleet.Any(type => double.IsFinite(type.CapacityFor(kind)));
 
     private static bool HasWindows(ProblemData data) =>
         data.Closes.Any(double.IsFinite)
         || data.Opens.Any(opens => opens > 0)
-        || data.Fleet.Any(type => double.IsFinite(type.ShiftEnd));
+        || data.Release.Skip(data.DepotCount).Any(time => time > 0)
+        || data.Fleet.Any(type => double.IsFinite(type.ShiftEnd) || type.Breaks.Any(rest => rest.Windows.Count > 0));
 
     private static bool IsOneWay(double[] matrix, int size)
     {
-        for (var from = 0; from < size && matrix.Length > 0; from++)
+        for (var from = 0; from < size; from++)
         {
             for (var to = 0; to < from; to++)
             {

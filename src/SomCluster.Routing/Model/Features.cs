@@ -8,7 +8,7 @@ internal enum Features
     Capacity = 1 << 0,
     SeveralLoads = 1 << 1,
 
-    /// <summary>Windows at stops or depots, or a shift that ends.</summary>
+    /// <summary>Windows at stops, depots or breaks, a release time, or a shift that ends.</summary>
     TimeWindows = 1 << 2,
     DurationLimit = 1 << 3,
     DistanceLimit = 1 << 4,

@@ -7,6 +7,7 @@ public sealed class Problem
 {
     private Plane? plane;
     private int[]? sites;
+    private Travel[]? travels;
     private Shipment?[]? shipments;
 
     internal Problem(ProblemData data)
@@ -81,20 +82,34 @@ public sealed class Problem
 
     internal double Penalty(int place) => Data.Penalties.Length == 0 ? double.PositiveInfinity : Data.Penalties[place];
 
-    internal double Collection(int place, int kind = 0) => Data.Collections.Length == 0 ? 0 : Data.Collections[kind][place];
+    internal double Collection(int place, int kind = 0) =>
+        Data.Collections.Length == 0 ? 0 : Data.Collections[kind][place];
 
     internal double Release(int place) => Data.Release.Length == 0 || place < DepotCount ? 0 : Data.Release[place];
 
     internal int Priority(int place) => Data.Priorities.Length == 0 ? 0 : Data.Priorities[place];
 
+    internal string[] Skills(int place) => Data.Skills.Length == 0 || place < DepotCount ? [] : Data.Skills[place];
+
+    internal int[] Pins(int place) => Data.Pins.Length == 0 || place < DepotCount ? [] : Data.Pins[place];
+
+    internal bool HasDemand(int stop) => Data.Demands.Any(column => column[stop] > 0);
+
+    internal bool HasCollection(int stop) => Data.Collections.Any(column => column[stop] > 0);
+
     /// <summary>A place's windows, of which it has at least one.</summary>
     internal TimeWindow[] Windows(int place) =>
-        Data.Windows.Length > 0 && Data.Windows[place].Length > 0 ? Data.Windows[place] : [new(Opens(place), Closes(place))];
+        Data.Windows.Length > 0 && Data.Windows[place].Length > 0
+            ? Data.Windows[place]
+            : [new(Opens(place), Closes(place))];
 
     /// <summary>The shipment of which this place is an end, if there is one.</summary>
-    internal Shipment? ShipmentAt(int place) => Data.Shipments.Length == 0 ? null : (shipments ??= ShipmentsByPlace())[place];
+    internal Shipment? ShipmentAt(int place) =>
+        Data.Shipments.Length == 0 ? null : (shipments ??= ShipmentsByPlace())[place];
 
     internal Travel TravelBy(VehicleType type) => new(this, type);
+
+    internal Travel TravelBy(int type) => (travels ??= [.. Fleet.Select(each => TravelBy(each))])[type];
 
     internal double EarliestDeparture(VehicleType type) =>
         type.OpenStart ? type.ShiftStart : Math.Max(type.ShiftStart, Opens(type.Start));

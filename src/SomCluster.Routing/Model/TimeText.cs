@@ -1,16 +1,33 @@
 namespace SomCluster.Routing.Model;
 
-/// <summary>Writes a point in time for people, the way the problem's file did.</summary>
+/// <summary>Writes times for people, the way the problem's file did.</summary>
 internal static class TimeText
 {
-    public static string Of(Problem problem, double time)
+    public static string Of(Problem problem, double time) => Of(problem.Data, time);
+
+    public static string Of(ProblemData data, double time)
     {
-        if (!problem.Data.ClockTimes || !double.IsFinite(time))
+        if (!data.ClockTimes || !double.IsFinite(time))
         {
             return FormattableString.Invariant($"{time:0.##}");
         }
 
         var minutes = (long)Math.Round(time);
         return FormattableString.Invariant($"{minutes / 60:00}:{minutes % 60:00}");
+    }
+
+    /// <summary>A length of time: "2 h 28 min" or "40 s" where times are on a clock, and else the bare number.</summary>
+    public static string Span(Problem problem, double length)
+    {
+        if (!problem.Data.ClockTimes || !double.IsFinite(length))
+        {
+            return AmountText.Of(length);
+        }
+
+        var seconds = (long)Math.Round(length * 60);
+        (long Count, string Unit)[] parts = [(seconds / 3600, "h"), (seconds / 60 % 60, "min"), (seconds % 60, "s")];
+        return seconds > 0 ? string.Join(' ', parts.Where(part => part.Count > 0).Select(p => $"{p.Count} {p.Unit}"))
+            : length > 0 ? "less than 1 s"
+            : "0 min";
     }
 }

@@ -30,16 +30,22 @@ internal readonly struct Travel
 
     public Profile Profile { get; }
 
+    private double[] TimeMatrix => Profile.TimeMatrix.Length > 0 ? Profile.TimeMatrix : problem.Data.TimeMatrix;
+
     public double Distance(int from, int to) =>
         IsNoLeg(from, to) ? 0
         : Profile.DistanceMatrix.Length > 0 ? Profile.DistanceMatrix[Cell(from, to)]
         : problem.Distance(from, to);
 
     public double Time(int from, int to) =>
-        (IsNoLeg(from, to) ? 0
-        : Profile.TimeMatrix.Length > 0 ? Profile.TimeMatrix[Cell(from, to)]
-        : problem.Data.TimeMatrix.Length > 0 ? problem.Data.TimeMatrix[Cell(from, to)]
-        : Distance(from, to) * problem.Data.TimePerDistance) / type.SpeedFactor;
+        IsNoLeg(from, to) ? 0 : Time(from, to, TimeMatrix.Length > 0 ? 0 : Distance(from, to));
+
+    /// <summary>All three figures of a leg, for the price of one distance.</summary>
+    public (double Distance, double Time, double Toll) Leg(int from, int to)
+    {
+        var distance = Distance(from, to);
+        return IsNoLeg(from, to) ? default : (distance, Time(from, to, distance), Toll(from, to));
+    }
 
     /// <summary>What the profile charges for the leg, beside the type's rates.</summary>
     public double Toll(int from, int to) =>
@@ -57,6 +63,10 @@ internal readonly struct Travel
             : setup[to];
 
     private static bool IsNoLeg(int from, int to) => from < 0 || to < 0 || from == to;
+
+    private double Time(int from, int to, double distance) =>
+        (TimeMatrix is { Length: > 0 } times ? times[Cell(from, to)] : distance * problem.Data.TimePerDistance)
+        / type.SpeedFactor;
 
     private int Cell(int from, int to) => from * problem.PlaceCount + to;
 }

@@ -7,22 +7,23 @@ internal static class ProblemValidator
     {
         ValidateShape(data);
         ValidateColumns(data);
-        ValidateMatrix(data, data.DistanceMatrix, "distance");
-        ValidateMatrix(data, data.TimeMatrix, "travel time");
-        for (var index = 0; index < data.Fleet.Length; index++)
-        {
-            ValidateType(data, index);
-        }
-
+        ValidateTimes(data);
+        ValidateRoads(data);
+        FleetValidator.Validate(data);
+        StopRuleValidator.Validate(data);
         if (data.Objective == Objective.Longest && data.Penalties.Skip(data.DepotCount).Any(double.IsFinite))
         {
             Refuse("The objective 'longest' has no place for penalties. Remove them, or choose 'distance'.");
         }
     }
 
+    /// <summary>"Stop 'id'" or "Depot 'id'".</summary>
+    public static string Name(ProblemData data, int place) =>
+        $"{(place < data.DepotCount ? "Depot" : "Stop")} '{data.Ids[place]}'";
+
     private static void ValidateShape(ProblemData data)
     {
-        var limit = data.DistanceMatrix.Length + data.TimeMatrix.Length > 0 ? Limits.StopsWithMatrix : Limits.Stops;
+        var limit = FeatureScan.Matrices(data).Any() ? Limits.StopsWithMatrix : Limits.Stops;
         var error = data switch
         {
             _ when data.DepotCount < 1 || data.DepotCount > data.Ids.Length => "A problem needs a depot.",
@@ -35,11 +36,15 @@ internal static class ProblemValidator
             _ when data.Fleet.All(type => type.Count == 0) => "The fleet has no vehicles: every count is 0.",
             { Demands.Length: > Limits.LoadKinds } => $"There may be at most {Limits.LoadKinds} kinds of load.",
             _ when data.LoadNames.Length != data.Demands.Length => "Each kind of load needs a name.",
+            { Collections.Length: > 0 } when data.Collections.Length != data.Demands.Length =>
+                $"There are {data.Demands.Length} kinds of load, but collections of {data.Collections.Length}.",
             _ when data.CarriedNames.Length != data.Carried.Length
                 || data.Carried.Any(column => column.Length != data.Ids.Length)
-                || data.Demands.Any(column => column.Length != data.Ids.Length) =>
+                || data.Demands.Concat(data.Collections).Any(column => column.Length != data.Ids.Length) =>
                 "Each column needs a name and a value for every place.",
             { TimePerDistance: not (> 0 and <= Limits.Magnitude) } => "The speed must be above 0.",
+            { Hour: not (> 0 and <= Limits.Magnitude) } => "The length of an hour must be above 0.",
+            _ when !Enum.IsDefined(data.Backhauls) => $"{data.Backhauls} is no rule for backhauls.",
             _ => null,
         };
         if (error is not null)
@@ -65,10 +70,29 @@ internal static class ProblemValidator
         ValidateColumn(data, data.Y, onEarth ? "latitude" : "y", -north, north);
         ValidateColumn(data, data.Z, "z", -Limits.Magnitude, Limits.Magnitude);
         Array.ForEach(data.Demands, column => ValidateColumn(data, column, "demand", 0, Limits.Magnitude));
+        Array.ForEach(data.Collections, column => ValidateColumn(data, column, "collection", 0, Limits.Magnitude));
+        ValidateColumn(data, data.Penalties, "penalty", 0, double.PositiveInfinity);
+        ValidateLength(data, data.Windows.Length, "windows");
+        ValidateLength(data, data.Sites.Length, "site");
+        ValidateLength(data, data.Skills.Length, "skills");
+        ValidateLength(data, data.Pins.Length, "vehicles");
+        ValidateLength(data, data.Priorities.Length, "priority");
+    }
+
+    private static void ValidateTimes(ProblemData data)
+    {
         ValidateColumn(data, data.Opens, "opening time", 0, Limits.Magnitude);
         ValidateColumn(data, data.Closes, "closing time", 0, double.PositiveInfinity);
         ValidateColumn(data, data.Service, "service time", 0, Limits.Magnitude);
-        ValidateColumn(data, data.Penalties, "penalty", 0, double.PositiveInfinity);
+        ValidateColumn(data, data.Setup, "setup time", 0, Limits.Magnitude);
+        ValidateColumn(data, data.Release, "release time", 0, Limits.Magnitude);
+        ValidateUnique(data.CategoryTimes.Select(times => times.Category), "The times for vehicles of category");
+        foreach (var times in data.CategoryTimes)
+        {
+            ValidateColumn(data, times.Service, $"service time for '{times.Category}'", 0, Limits.Magnitude);
+            ValidateColumn(data, times.Setup, $"setup time for '{times.Category}'", 0, Limits.Magnitude);
+        }
+
         for (var place = 0; place < Math.Min(data.Opens.Length, data.Closes.Length); place++)
         {
             if (data.Closes[place] < data.Opens[place])
@@ -78,13 +102,38 @@ internal static class ProblemValidator
         }
     }
 
+    private static void ValidateRoads(ProblemData data)
+    {
+        ValidateMatrix(data, data.DistanceMatrix, "distance");
+        ValidateMatrix(data, data.TimeMatrix, "travel time");
+        ValidateUnique(data.Profiles.Select(profile => profile.Name), "The roads of profile");
+        foreach (var profile in data.Profiles)
+        {
+            ValidateMatrix(data, profile.DistanceMatrix, $"'{profile.Name}' distance");
+            ValidateMatrix(data, profile.TimeMatrix, $"'{profile.Name}' travel time");
+            ValidateMatrix(data, profile.CostMatrix, $"'{profile.Name}' cost");
+        }
+    }
+
+    private static void ValidateUnique(IEnumerable<string> names, string what)
+    {
+        if (names.CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
+        {
+            Refuse($"{what} '{repeated}' are given twice.");
+        }
+    }
+
+    private static void ValidateLength(ProblemData data, int length, string what)
+    {
+        if (length != 0 && length != data.Ids.Length)
+        {
+            Refuse($"There are {data.Ids.Length} places but {length} values of {what}.");
+        }
+    }
+
     private static void ValidateColumn(ProblemData data, double[] column, string what, double least, double most)
     {
-        if (column.Length != 0 && column.Length != data.Ids.Length)
-        {
-            Refuse($"There are {data.Ids.Length} places but {column.Length} values of {what}.");
-        }
-
+        ValidateLength(data, column.Length, what);
         var place = Array.FindIndex(column, value => !(value >= least && value <= most));
         if (place >= 0)
         {
@@ -110,34 +159,6 @@ internal static class ProblemValidator
             }
         }
     }
-
-    private static void ValidateType(ProblemData data, int index)
-    {
-        var type = data.Fleet[index];
-        var error = type switch
-        {
-            { Count: < 0 } => "has a negative count",
-            _ when type.Capacity.Count != 0 && type.Capacity.Count != data.Demands.Length =>
-                $"has {type.Capacity.Count} capacities, but the stops have {data.Demands.Length} kinds of load",
-            _ when type.Capacity.Any(capacity => !(capacity >= 0)) => "needs capacities of 0 or more",
-            { FixedCost: not (>= 0 and <= Limits.Magnitude) } => "needs a fixed cost of 0 or more",
-            { CostPerDistance: not (>= 0 and <= Limits.Magnitude) } => "needs a cost per distance of 0 or more",
-            { ShiftStart: not (>= 0 and <= Limits.Magnitude) } => "needs a shift that starts at 0 or later",
-            _ when !(type.ShiftEnd >= type.ShiftStart) => "has a shift that ends before it starts",
-            { MaxDuration: not >= 0 } => "needs a longest duration of 0 or more",
-            { MaxDistance: not >= 0 } => "needs a longest distance of 0 or more",
-            _ when (uint)type.Start >= data.DepotCount => "starts at a depot that does not exist",
-            _ when (uint)(type.End ?? 0) >= data.DepotCount => "ends at a depot that does not exist",
-            _ => null,
-        };
-        if (error is not null)
-        {
-            Refuse($"Vehicle type {(type.Name.Length > 0 ? $"'{type.Name}'" : index + 1)} {error}.");
-        }
-    }
-
-    private static string Name(ProblemData data, int place) =>
-        $"{(place < data.DepotCount ? "Depot" : "Stop")} '{data.Ids[place]}'";
 
     private static void Refuse(string message) => throw new InputException(message);
 }

@@ -1,0 +1,48 @@
+namespace SomCluster.Routing;
+
+/// <summary>A stop, a reload or a break on a route.</summary>
+public sealed record RouteStep
+{
+    internal RouteStep()
+    {
+    }
+
+    /// <summary>Which of the three it is.</summary>
+    public StepKind Kind { get; internal init; }
+
+    /// <summary>The id of the stop or the depot, or the name of the break.</summary>
+    public string Id { get; internal init; } = "";
+
+    /// <summary>When the vehicle halts.</summary>
+    public double Arrival { get; internal init; }
+
+    /// <summary>How long it waits before it can begin.</summary>
+    public double Wait { get; internal init; }
+
+    /// <summary>The time spent on setup at a stop.</summary>
+    public double Setup { get; internal init; }
+
+    /// <summary>The time spent on the service, the loading or the rest.</summary>
+    public double Service { get; internal init; }
+
+    /// <summary>When the vehicle goes on.</summary>
+    public double Departure { get; internal init; }
+
+    /// <summary>What is aboard of each kind when it goes on.</summary>
+    public IReadOnlyList<double> Load { get; internal init; } = [];
+
+    /// <summary>The distance driven since the route's start.</summary>
+    public double Distance { get; internal init; }
+
+    /// <summary>The time at the wheel since the route's start.</summary>
+    public double DrivingTime { get; internal init; }
+
+    /// <summary>How much of its leg is driven before a break, from 0 to 1. For a stop or a reload, 1.</summary>
+    public double LegShare { get; internal init; }
+
+    /// <summary>The place, or -1 for a break.</summary>
+    internal int Place { get; init; }
+
+    /// <summary>A break's index in <see cref="VehicleType.Breaks"/>, or -1.</summary>
+    internal int Break { get; init; }
+}

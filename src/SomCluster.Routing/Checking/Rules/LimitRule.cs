@@ -1,0 +1,44 @@
+namespace SomCluster.Routing.Checking;
+
+/// <summary>A route keeps to roads that exist, and to its limits on distance, driving, duration and stops.</summary>
+internal static class LimitRule
+{
+    public static void Check(Itinerary route, Schedule schedule, Findings findings)
+    {
+        var (problem, type) = (route.Problem, route.Type);
+        for (var leg = 0; route.LacksRoad && leg <= route.Calls.Length; leg++)
+        {
+            var (from, to) = (route.PlaceAt(leg - 1), route.PlaceAt(leg));
+            if (!route.Travel.HasRoad(from, to))
+            {
+                findings.Blame("road", to, $"goes from {route.Id(from)} to {route.Id(to)}, where there is no road");
+            }
+        }
+
+        if (double.IsFinite(route.Distance) && Limits.Exceeds(route.Distance, type.MaxDistance))
+        {
+            Blame("distance", "drives", route.Distance, type.MaxDistance, AmountText.Of);
+        }
+
+        if (Limits.Exceeds(route.DrivingTime, type.MaxDrivingTime))
+        {
+            Blame("driving-time", "is at the wheel for", route.DrivingTime, type.MaxDrivingTime, Span);
+        }
+
+        if (schedule.Duration > Limits.WithSlack(type.MaxDuration, schedule.Departure + schedule.Duration))
+        {
+            Blame("duration", "has a duration of", schedule.Duration, type.MaxDuration, Span);
+        }
+
+        if (route.Calls.Length - route.Reloads is var stops && stops > type.MaxStops)
+        {
+            findings.Blame("stops", stops - type.MaxStops, type.MaxStops, -1,
+                $"makes {stops} {(stops == 1 ? "stop" : "stops")}, and the limit is {type.MaxStops}");
+        }
+
+        string Span(double length) => TimeText.Span(problem, length);
+
+        void Blame(string rule, string verb, double value, double limit, Func<double, string> text) =>
+            findings.Blame(rule, value - limit, limit, -1, $"{verb} {text(value)}, and the limit is {text(limit)}");
+    }
+}

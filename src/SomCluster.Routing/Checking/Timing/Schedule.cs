@@ -1,0 +1,38 @@
+namespace SomCluster.Routing.Checking;
+
+/// <summary>The choices that give a route its least duration or, if none is on time, its fewest faults.</summary>
+/// <param name="Departure">The earliest departure that does so.</param>
+/// <param name="Busy">The time spent driving, at calls and on breaks.</param>
+/// <param name="Waiting">The rest of the duration.</param>
+/// <param name="BreakLegs">The leg on which each break falls.</param>
+/// <param name="Faultless">Whether every window is kept, and every break's limit on the load.</param>
+internal readonly record struct Schedule(double Departure, double Busy, double Waiting, int[] BreakLegs, bool Faultless)
+{
+    public double Duration => Busy + Waiting;
+
+    public static Schedule Of(Itinerary route)
+    {
+        var earliest = TimeRule.EarliestDeparture(route);
+        if (route.Type.Breaks.Count > 0 || route.Problem.Has(Features.SeveralWindows))
+        {
+            return new ScheduleSearch(route, earliest).Run();
+        }
+
+        var (departures, busy) = (Departures.From(earliest), default(CompensatedSum));
+        var windowed = route.Problem.Has(Features.TimeWindows);
+        for (var position = 0; position <= route.Calls.Length; position++)
+        {
+            busy += route.LegTime(position);
+            departures = windowed ? departures.Through(TimeRule.Span(route, position), busy.Value) : departures;
+            busy += route.Setup(position) + route.Service(position);
+        }
+
+        return Of(departures, earliest, busy.Value, []);
+    }
+
+    public static Schedule Of(Departures departures, double earliest, double busy, int[] breakLegs)
+    {
+        var departure = departures.Best(earliest);
+        return new Schedule(departure, busy, departures.Unhindered - departure, breakLegs, departures.Faults == 0);
+    }
+}
