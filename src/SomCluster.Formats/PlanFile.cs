@@ -2,6 +2,7 @@ using SomCluster.Formats.Files;
 using SomCluster.Formats.Json;
 using SomCluster.Formats.Plans;
 using SomCluster.Formats.Sheets;
+using SomCluster.Formats.Vroom;
 
 namespace SomCluster.Formats;
 
@@ -22,6 +23,7 @@ internal static class PlanFile
         {
             FileFormat.Empty => throw plan.Error(0, "The file is empty."),
             FileFormat.Sol => SolReader.Read(content.Span, plan),
+            FileFormat.Json when VroomPlanReader.Recognises(content, fileName) => VroomPlanReader.Read(content, plan),
             FileFormat.Json => ResultJsonReader.Read(content, plan),
             FileFormat.Tour => TourFormat.Read(content, plan),
             FileFormat.Salesmen => TourFormat.ReadSalesmen(content.Span, plan),

@@ -3,6 +3,7 @@ using SomCluster.Formats.Json;
 using SomCluster.Formats.Options;
 using SomCluster.Formats.Research;
 using SomCluster.Formats.Sheets;
+using SomCluster.Formats.Vroom;
 
 namespace SomCluster.Formats;
 
@@ -19,15 +20,16 @@ public static class ProblemFile
         options ??= new ReadOptions();
         Overrides.Check(options);
         var notices = new List<string>();
-        var data = Parse(content, fileName, options, notices);
+        var data = Parse(content, fileName, options, notices, out var initial);
         data = DepotChoice.Apply(data, options.Depot, notices);
         data = Overrides.Apply(data, options, notices);
-        return new ProblemReading(InputFile.Naming(fileName, () => new Problem(data)), notices);
+        return new ProblemReading(InputFile.Naming(fileName, () => new Problem(data)), notices) { Initial = initial };
     }
 
     private static ProblemData Parse(
-        ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
+        ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices, out Plan? initial)
     {
+        initial = null;
         content = TextDecoder.ToUtf8(content, fileName, notices);
         var format = FormatScan.Of(content.Span);
         if (format == FileFormat.Sheet)
@@ -39,6 +41,8 @@ public static class ProblemFile
         {
             FileFormat.Empty => throw new InputException($"{fileName}: The file is empty."),
             FileFormat.Tsplib => TsplibReader.Read(content, fileName, options, notices),
+            FileFormat.Json when VroomReader.Recognises(content.Span) =>
+                VroomProblem.Read(content, fileName, options, notices, out initial),
             FileFormat.Json => ProblemJson.Parse(content, fileName, options, notices),
             FileFormat.Solomon => SolomonReader.Read(content, fileName, options, notices),
             FileFormat.LiLim => LiLimReader.Read(content, fileName, notices),

@@ -14,4 +14,7 @@ public sealed class ProblemReading
 
     /// <summary>What was assumed, changed or left unused, one sentence each.</summary>
     public IReadOnlyList<string> Notices { get; }
+
+    /// <summary>The plan to start from, if the problem's own file has one.</summary>
+    internal Plan? Initial { get; init; }
 }

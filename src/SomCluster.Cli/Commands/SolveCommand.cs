@@ -84,11 +84,12 @@ internal sealed class SolveCommand : Subcommand
         var options = jobOptions.Read(call);
         string[] inputs = [.. problemOptions.Files(call), .. jobOptions.Files(call)];
         var delivery = outputOptions.Read(call, inputs, jobOptions.InitialPath(call));
-        var problem = problemOptions.Read(call);
+        var reading = problemOptions.Read(call);
+        var problem = reading.Problem;
         delivery.Check(problem);
         options = options with
         {
-            Initial = jobOptions.ReadInitial(call, problem),
+            Initial = jobOptions.ReadInitial(call, problem) ?? reading.Initial,
             AllTelemetry = delivery.TelemetryPath is not null,
             RecordRings = delivery.HasReport,
         };

@@ -29,7 +29,7 @@ internal sealed class VerifyCommand : Subcommand
     public override async Task<ExitCode> RunAsync(Invocation call)
     {
         logOptions.Apply(call);
-        var problem = await call.ReadingAsync(() => problemOptions.Read(call));
+        var problem = await call.ReadingAsync(() => problemOptions.Read(call).Problem);
         var reading = await call.ReadingAsync(() => PlanFile.Read(call[plan], problem));
         call.Log.Notices(reading.Notices);
         var verdict = PlanChecker.Check(problem, reading.Plan);

@@ -36,7 +36,7 @@ internal sealed class ProblemOptions
         new[] { call[file], call[matrix]?.Text, call[fleet]?.Text }.OfType<string>();
 
     /// <summary>Reads the problem, and logs how.</summary>
-    public Problem Read(Invocation call)
+    public ProblemReading Read(Invocation call)
     {
         var reading = ProblemFile.Read(call[file], new ReadOptions
         {
@@ -55,7 +55,7 @@ internal sealed class ProblemOptions
         call.Log.Information(
             "Read {File:l}: {Stops:N0} stops, {Distances:l}", call[file], problem.StopCount, Figures.Rule(problem));
         call.Log.Notices(reading.Notices);
-        return problem;
+        return reading;
     }
 
     private static double Capacity(OptionValue value) => value.Text.Equals("none", StringComparison.OrdinalIgnoreCase)
