@@ -14,6 +14,9 @@ internal ref struct JsonCursor
         AllowTrailingCommas = true,
     };
 
+    /// <summary>Where the bits for the keys that were not null begin, in a record of the keys seen.</summary>
+    private const int Valued = 32;
+
     private readonly JsonPart part;
     private Utf8JsonReader reader;
 
@@ -33,6 +36,12 @@ internal ref struct JsonCursor
     public readonly int Offset => part.Start + (int)reader.TokenStartIndex;
 
     public readonly InputException Error(string message) => part.ErrorAt(Offset, message);
+
+    public readonly InputException ErrorAt(int offset, string message) => part.ErrorAt(offset, message);
+
+    /// <summary>Whether <see cref="NextKey(string[], string, ref ulong)"/> has met this key with a value.</summary>
+    public static bool Saw(string[] known, ulong seen, string key) =>
+        Array.IndexOf(known, key) is >= 0 and var index && (seen >> (Valued + index) & 1) != 0;
 
     public readonly void Expect(JsonTokenType kind, string what)
     {
@@ -58,9 +67,9 @@ internal ref struct JsonCursor
     }
 
     /// <summary>Moves to the next value that is not null. A key that is unknown or repeated is refused.</summary>
-    /// <param name="known">The keys that the object may have: 64 at most.</param>
+    /// <param name="known">The keys that the object may have: 32 at most.</param>
     /// <param name="owner">What the object is, for messages.</param>
-    /// <param name="seen">A bit for each key met so far; 0 at the object's start.</param>
+    /// <param name="seen">The keys met so far; 0 at the object's start.</param>
     public bool NextKey(string[] known, string owner, ref ulong seen)
     {
         while (NextKey())
@@ -75,11 +84,24 @@ internal ref struct JsonCursor
             seen = (seen >> index & 1) == 0 ? seen | 1UL << index : throw Error($"'{Key}' appears twice in {owner}.");
             if (Kind != JsonTokenType.Null)
             {
+                seen |= 1UL << (Valued + index);
                 return true;
             }
         }
 
         return false;
+    }
+
+    /// <summary>Passes over the current object, and returns the values of its keys to be read later.</summary>
+    public Dictionary<string, JsonPart> Parts(string[] known, string owner)
+    {
+        var parts = new Dictionary<string, JsonPart>();
+        for (var seen = 0UL; NextKey(known, owner, ref seen);)
+        {
+            parts[Key] = Take();
+        }
+
+        return parts;
     }
 
     /// <summary>Passes over the current value, and returns it to be read later.</summary>
@@ -97,6 +119,12 @@ internal ref struct JsonCursor
 
     public double Amount() => Number() is >= 0 and var value ? value : throw Expected("a number of 0 or more");
 
+    public double Positive() => Number() is > 0 and var value ? value : throw Expected("a number above 0");
+
+    public int Priority() => Number() is >= 0 and <= 1_000_000 and var value && double.IsInteger(value)
+        ? (int)value
+        : throw Expected("a whole number from 0 to 1,000,000");
+
     public int Count(int least) => Number() is var value && double.IsInteger(value) && value >= least
         ? (int)Math.Min(value, int.MaxValue)
         : throw Expected($"a whole number of {least} or more");
@@ -112,6 +140,18 @@ internal ref struct JsonCursor
         JsonTokenType.Number => Encoding.UTF8.GetString(reader.ValueSpan),
         _ => throw Expected("a string"),
     };
+
+    /// <summary>A list of what <see cref="Text"/> reads, or one alone.</summary>
+    public string[] Names()
+    {
+        var names = new List<string>();
+        for (var listed = Kind == JsonTokenType.StartArray; listed ? NextItem() : names.Count == 0;)
+        {
+            names.Add(Text());
+        }
+
+        return [.. names];
+    }
 
     public T Choice<T>(IReadOnlyDictionary<string, T> choices) =>
         Kind == JsonTokenType.String && choices.TryGetValue(Text().ToLowerInvariant(), out var choice)

@@ -11,7 +11,7 @@ internal sealed class JsonFleet(ProblemData places, JsonUnits units)
 
     private readonly HashSet<string> names = [];
 
-    public VehicleType[] Read(JsonPart list)
+    public ProblemData Read(JsonPart list)
     {
         var fleet = new List<VehicleType>();
         var json = list.Open();
@@ -25,7 +25,13 @@ internal sealed class JsonFleet(ProblemData places, JsonUnits units)
                 : throw json.Error($"The fleet has more than the limit of {Limits.Stops:N0} types."));
         }
 
-        return [.. fleet];
+        // With no 'profiles', a profile is a name for a road server to know.
+        var named = fleet.Select(type => type.Profile).Where(name => name != "").Distinct();
+        return places with
+        {
+            Fleet = [.. fleet],
+            Profiles = places.Profiles.Length > 0 ? places.Profiles : [.. named.Select(name => new Profile(name))],
+        };
     }
 
     private VehicleType ReadType(ref JsonCursor json)
@@ -37,10 +43,7 @@ internal sealed class JsonFleet(ProblemData places, JsonUnits units)
             {
                 "name" => type with { Name = json.Text() },
                 "count" => type with { Count = json.Count(0) },
-                "capacity" when places.Demands.Length == 0 => places.Ids.Length == places.DepotCount
-                    ? Unloaded(ref json, type)
-                    : throw json.Error("'capacity' has nothing to limit, since no stop has a 'demand'."),
-                "capacity" => type with { Capacity = units.Loads(ref json, double.PositiveInfinity) },
+                "capacity" => type with { Capacity = LoadLimit(ref json) },
                 "fixedCost" => type with { FixedCost = json.Amount() },
                 "costPerDistance" => type with { CostPerDistance = json.Amount() },
                 "shiftStart" => type with { ShiftStart = units.Time(ref json) },
@@ -49,28 +52,110 @@ internal sealed class JsonFleet(ProblemData places, JsonUnits units)
                 "maxDistance" => type with { MaxDistance = json.Amount() },
                 "start" => type with { Start = Depot(ref json) },
                 "end" => type with { End = Depot(ref json) },
+                "openStart" => type with { OpenStart = json.Flag() },
+                "maxStops" => type with { MaxStops = json.Count(0) },
+                "maxDrivingTime" => type with { MaxDrivingTime = json.Amount() },
+                "costPerDrivingHour" => type with { CostPerDrivingHour = json.Amount() },
+                "costPerServiceHour" => type with { CostPerServiceHour = json.Amount() },
+                "costPerHour" => type with { CostPerHour = json.Amount() },
+                "skills" => type with { Skills = json.Names() },
+                "breaks" => type with { Breaks = ReadBreaks(ref json) },
+                "maxReloads" => type with { MaxReloads = json.Count(0) },
+                "reloadTime" => type with { ReloadTime = json.Amount() },
+                "reloadDepots" => type with { ReloadDepots = Depots(ref json) },
+                "profile" => type with { Profile = Profile(ref json) },
+                "speedFactor" => type with { SpeedFactor = json.Positive() },
+                "category" => type with { Category = json.Text() },
                 _ => type with { Open = json.Flag() },
             };
         }
 
-        if (depots.Count > 1 && (seen >> Array.IndexOf(JsonVocabulary.VehicleKeys, "start") & 1) == 0)
+        bool Saw(string key) => JsonCursor.Saw(JsonVocabulary.VehicleKeys, seen, key);
+        var fault = type switch
         {
-            throw json.Error($"There are {depots.Count} depots, so each vehicle type needs a 'start'.");
-        }
-
-        return type is { Open: true, End: not null }
-            ? throw json.Error("A vehicle type has both 'open' and 'end'. An open route ends at its last stop.")
-            : type.Name != "" && !names.Add(type.Name)
-                ? throw json.Error(
-                    $"Two vehicle types are called {InputFile.Quote(type.Name)}. Give each its own name.")
-                : type;
+            _ when depots.Count > 1 && !Saw("start") && !(type.OpenStart && (type.Open || Saw("end"))) =>
+                $"There are {depots.Count} depots, so each vehicle type needs a 'start'.",
+            { Open: true, End: not null } =>
+                "A vehicle type has both 'open' and 'end'. An open route ends at its last stop.",
+            _ when (Saw("reloadTime") || Saw("reloadDepots")) && !Saw("maxReloads") =>
+                "A vehicle type that reloads needs 'maxReloads', to say how often it may.",
+            _ when type.Name != "" && !names.Add(type.Name) =>
+                $"Two vehicle types are called {InputFile.Quote(type.Name)}. Give each its own name.",
+            _ => null,
+        };
+        return fault is not null ? throw json.Error(fault)
+            : Saw("start") ? type
+            : type with { Start = type.End ?? 0 };
     }
 
-    /// <summary>On a day with no stops, a capacity has nothing to limit and is no mistake.</summary>
-    private static VehicleType Unloaded(ref JsonCursor json, VehicleType type)
+    private DriverBreak[] ReadBreaks(ref JsonCursor json)
     {
+        var breaks = new List<DriverBreak>();
+        json.Expect(JsonTokenType.StartArray, "a list");
+        while (json.NextItem())
+        {
+            json.Key = "breaks";
+            json.Expect(JsonTokenType.StartObject, "a list of objects");
+            breaks.Add(ReadBreak(ref json));
+        }
+
+        return [.. breaks];
+    }
+
+    private DriverBreak ReadBreak(ref JsonCursor json)
+    {
+        var always = new TimeWindow(0, double.PositiveInfinity);
+        var (rest, seen) = (new DriverBreak(), 0UL);
+        while (json.NextKey(JsonVocabulary.BreakKeys, "a break", ref seen))
+        {
+            var window = rest.Windows.FirstOrDefault(always);
+            rest = json.Key switch
+            {
+                "name" => rest with { Name = json.Text() },
+                "duration" => rest with { Duration = json.Amount() },
+                "opens" => rest with { Windows = [window with { Opens = units.Time(ref json) }] },
+                "closes" => rest with { Windows = [window with { Closes = units.Time(ref json) }] },
+                "windows" => rest with { Windows = JsonWindows.Read(ref json, units) },
+                _ => rest with { MaxLoad = LoadLimit(ref json) },
+            };
+        }
+
+        JsonWindows.RefuseBoth(json, JsonVocabulary.BreakKeys, seen);
+        return JsonCursor.Saw(JsonVocabulary.BreakKeys, seen, "duration")
+            ? rest
+            : throw json.Error("A break needs a 'duration'.");
+    }
+
+    private double[] LoadLimit(ref JsonCursor json)
+    {
+        if (places.Demands.Length > 0)
+        {
+            return units.Loads(ref json, double.PositiveInfinity);
+        }
+
+        // On a day with no stops, a capacity has nothing to limit and is no mistake.
         new JsonUnits().Loads(ref json, 0);
-        return type;
+        return places.Ids.Length == places.DepotCount ? [] : throw json.Error($"'{json.Key}' has nothing to limit, "
+            + "since no stop has a 'demand' or a 'collection', and no shipment an 'amount'.");
+    }
+
+    private string Profile(ref JsonCursor json)
+    {
+        var name = json.Text();
+        return name == "" || places.Profiles.Length == 0 || places.Profiles.Any(profile => profile.Name == name)
+            ? name
+            : throw json.Expected($"one of the 'profiles' ({Listing.Of(places.Profiles.Select(each => each.Name))})");
+    }
+
+    private List<int> Depots(ref JsonCursor json)
+    {
+        var found = new List<int>();
+        for (var listed = json.Kind == JsonTokenType.StartArray; listed ? json.NextItem() : found.Count == 0;)
+        {
+            found.Add(Depot(ref json));
+        }
+
+        return found;
     }
 
     private int Depot(ref JsonCursor json) => depots.TryGetValue(json.Text(), out var depot)

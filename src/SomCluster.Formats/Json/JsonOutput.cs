@@ -71,6 +71,17 @@ internal static class JsonOutput
         }
     }
 
+    public static void WriteFigures(this Utf8JsonWriter json, ReadOnlySpan<double> values)
+    {
+        json.WriteStartArray();
+        foreach (var value in values)
+        {
+            json.WriteFigure(value);
+        }
+
+        json.WriteEndArray();
+    }
+
     /// <summary>Writes a place's carried columns as 'data', if the problem has any.</summary>
     public static void WriteCarried(this Utf8JsonWriter json, ProblemData data, int place)
     {

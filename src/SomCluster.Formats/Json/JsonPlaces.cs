@@ -4,7 +4,7 @@ using SomCluster.Formats.Files;
 namespace SomCluster.Formats.Json;
 
 /// <summary>Reads a JSON problem's depots and stops into columns.</summary>
-internal sealed class JsonPlaces(JsonUnits units)
+internal sealed class JsonPlaces(JsonUnits units, JsonStopRules rules)
 {
     /// <summary>Carried cells that any text may have. Beyond them, the table may not outgrow the text.</summary>
     private const int FreeCells = 1 << 22;
@@ -15,6 +15,7 @@ internal sealed class JsonPlaces(JsonUnits units)
     private readonly List<int> offsets = [];
     private readonly Dictionary<string, List<double>> columns = [];
     private readonly List<List<double>> demands = [];
+    private readonly List<List<double>> collections = [];
     private readonly OrderedDictionary<string, List<(int Place, string Text)>> carried = [];
     private int depotCount;
 
@@ -59,18 +60,26 @@ internal sealed class JsonPlaces(JsonUnits units)
             Opens = Column("opens", 0),
             Closes = Column("closes", double.PositiveInfinity),
             Service = Column("service", 0),
+            Setup = Column("setup", 0),
+            Release = Column("release", 0),
+            Priorities = Array.ConvertAll(Column("priority", 0), priority => (int)priority),
             Penalties = Column("penalty", double.PositiveInfinity),
             LoadNames = units.LoadNames,
-            Demands = [.. units.LoadNames.Select((_, kind) => Filled(demands.ElementAtOrDefault(kind) ?? [], 0))],
+            Demands = LoadColumns(demands),
+            Collections = collections.Count > 0 ? LoadColumns(collections) : [],
             CarriedNames = [.. carried.Keys],
             Carried = [.. carried.Values.Select(Texts)],
         };
     }
 
-    private void ReadPlace(ref JsonCursor json, bool depot)
+    /// <summary>Reads the next place, and returns its id.</summary>
+    /// <param name="json">At the place's object.</param>
+    /// <param name="depot">Whether it is a depot.</param>
+    /// <param name="id">Its id if it gives none.</param>
+    public string ReadPlace(ref JsonCursor json, bool depot, string? id = null)
     {
         var (keys, owner) = depot ? (JsonVocabulary.DepotKeys, "a depot") : (JsonVocabulary.StopKeys, "a stop");
-        var (id, seen) = (default(string), 0UL);
+        var seen = 0UL;
         offsets.Add(json.Offset);
         while (json.NextKey(keys, owner, ref seen))
         {
@@ -79,8 +88,11 @@ internal sealed class JsonPlaces(JsonUnits units)
                 case "id":
                     id = json.Text();
                     break;
-                case "demand":
-                    ReadDemand(ref json);
+                case "demand" or "collection":
+                    ReadLoads(ref json, json.Key == "demand" ? demands : collections);
+                    break;
+                case "windows" or "site" or "skills" or "vehicles" or "serviceByType" or "setupByType":
+                    rules.Add(ids.Count, json.Take());
                     break;
                 case "data":
                     ReadData(ref json);
@@ -89,28 +101,31 @@ internal sealed class JsonPlaces(JsonUnits units)
                     var column = columns.GetValueOrDefault(json.Key) ?? (columns[json.Key] = []);
                     Put(column, json.Key switch
                     {
-                        "opens" or "closes" => units.Time(ref json),
-                        "service" or "penalty" => json.Amount(),
+                        "opens" or "closes" or "release" => units.Time(ref json),
+                        "service" or "setup" or "penalty" => json.Amount(),
+                        "priority" => json.Priority(),
                         _ => json.Number(),
                     });
                     break;
             }
         }
 
+        JsonWindows.RefuseBoth(json, keys, seen);
         ids.Add(string.IsNullOrEmpty(id) ? throw json.Error($"Every {owner[2..]} needs an 'id'.") : id);
+        return id;
     }
 
-    private void ReadDemand(ref JsonCursor json)
+    private void ReadLoads(ref JsonCursor json, List<List<double>> kinds)
     {
         var loads = units.Loads(ref json, 0);
         for (var kind = 0; kind < loads.Length; kind++)
         {
-            if (kind == demands.Count)
+            if (kind == kinds.Count)
             {
-                demands.Add([]);
+                kinds.Add([]);
             }
 
-            Put(demands[kind], loads[kind]);
+            Put(kinds[kind], loads[kind]);
         }
     }
 
@@ -173,6 +188,9 @@ internal sealed class JsonPlaces(JsonUnits units)
 
     private double[] Column(string key, double absent) =>
         columns.TryGetValue(key, out var given) ? Filled(given, absent) : [];
+
+    private double[][] LoadColumns(List<List<double>> kinds) =>
+        [.. units.LoadNames.Select((_, kind) => Filled(kinds.ElementAtOrDefault(kind) ?? [], 0))];
 
     private double[] Filled(List<double> given, double absent)
     {

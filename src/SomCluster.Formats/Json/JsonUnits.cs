@@ -6,16 +6,21 @@ using SomCluster.Formats.Files;
 namespace SomCluster.Formats.Json;
 
 /// <summary>Reads the loads and times that stops and vehicles share, and remembers what they reveal.</summary>
-internal sealed partial class JsonUnits
+/// <param name="hour">The units of time in an hour.</param>
+internal sealed partial class JsonUnits(double hour = JsonUnits.Minutes)
 {
+    public const double Minutes = 60;
+
     private bool named;
+
+    public double Hour => hour;
 
     /// <summary>
     /// The kinds of load: those that 'loads' declares, or else those of the first demand or capacity.
     /// </summary>
     public string[] LoadNames { get; private set; } = [];
 
-    public bool SawClockTime { get; private set; }
+    public int ClockTimesSeen { get; private set; }
 
     public void DeclareLoads(JsonPart part)
     {
@@ -30,6 +35,12 @@ internal sealed partial class JsonUnits
         }
 
         named = LoadNames.Length > 0;
+    }
+
+    public double[] Loads(JsonPart part, double absent)
+    {
+        var json = part.Open();
+        return Loads(ref json, absent);
     }
 
     /// <summary>A number, or a list with one for each kind of load.</summary>
@@ -73,7 +84,12 @@ internal sealed partial class JsonUnits
             throw json.Expected("a number, or a time like \"08:30\" or \"17:45\",");
         }
 
-        SawClockTime = true;
+        if (hour != Minutes)
+        {
+            throw json.Error($"A time on the clock counts minutes, but 'hour' is {hour}. Write times as numbers.");
+        }
+
+        ClockTimesSeen++;
         double Part(int group) => int.Parse($"0{clock.Groups[group].Value}", CultureInfo.InvariantCulture);
         return 60 * Part(1) + Part(2) + Part(3) / 60;
     }

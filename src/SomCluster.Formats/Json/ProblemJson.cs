@@ -26,8 +26,14 @@ internal static class ProblemJson
     {
         var whole = JsonPart.Whole(text, fileName);
         var parts = Parts(whole);
-        var units = new JsonUnits();
-        var data = ReadPlaces(whole, parts, units);
+        var units = new JsonUnits(parts.TryGetValue("hour", out var hour) ? hour.Open().Positive() : JsonUnits.Minutes);
+        var rules = new JsonStopRules(units);
+        var data = ReadPlaces(whole, parts, units, rules) with { Hour = units.Hour };
+        if (parts.TryGetValue("profiles", out var profiles))
+        {
+            data = data with { Profiles = JsonMatrices.ReadProfiles(profiles, data) };
+        }
+
         foreach (var part in parts.Values)
         {
             data = Apply(data, part, units);
@@ -40,11 +46,12 @@ internal static class ProblemJson
 
         if (data.Metric == Metric.GreatCircle && !parts.ContainsKey("speed"))
         {
-            data = data with { TimePerDistance = 60 / ProblemBuilder.RoadSpeed };
+            data = data with { TimePerDistance = data.Hour / ProblemBuilder.RoadSpeed };
         }
 
+        data = rules.AddTo(data, fleetFollows: options.FleetPath is not null);
         notices.AddRange(Notices(data, parts.ContainsKey("speed"), options));
-        return parts.ContainsKey("clockTimes") ? data : data with { ClockTimes = units.SawClockTime };
+        return parts.ContainsKey("clockTimes") ? data : data with { ClockTimes = units.ClockTimesSeen > 0 };
     }
 
     private static IEnumerable<string> Notices(ProblemData data, bool hasSpeed, ReadOptions options)
@@ -61,6 +68,12 @@ internal static class ProblemJson
             yield return $"The problem has no 'speed', so vehicles travel at {ProblemBuilder.RoadSpeed} km/h.";
         }
 
+        if (data.Priorities.Any(priority => priority > 0) && !data.AllowUnserved && !options.AllowUnserved
+            && !data.Penalties.Any(double.IsFinite))
+        {
+            yield return "'priority' changes nothing while every stop must be served. 'allowUnserved' lifts that.";
+        }
+
         if (hasSpeed && data.TimeMatrix.Length > 0)
         {
             yield return "'speed' changes nothing: 'times' gives the travel times.";
@@ -74,40 +87,41 @@ internal static class ProblemJson
 
     private static Dictionary<string, JsonPart> Parts(JsonPart whole)
     {
-        var parts = new Dictionary<string, JsonPart>();
         var json = whole.Open();
         json.Expect(JsonTokenType.StartObject, "an object with 'depots' and 'stops'");
         var ahead = json;
-        if (ahead.NextKey() && ahead.Key is "feasible" or "routes")
-        {
-            throw InputFile.Error(whole.FileName, 0, "This is a plan, where a problem is expected.");
-        }
-
-        for (var seen = 0UL; json.NextKey(JsonVocabulary.ProblemKeys, "a problem", ref seen);)
-        {
-            parts[json.Key] = json.Take();
-        }
-
-        return parts;
+        return ahead.NextKey() && ahead.Key is "feasible" or "routes"
+            ? throw InputFile.Error(whole.FileName, 0, "This is a plan, where a problem is expected.")
+            : json.Parts(JsonVocabulary.ProblemKeys, "a problem");
     }
 
-    private static ProblemData ReadPlaces(JsonPart whole, Dictionary<string, JsonPart> parts, JsonUnits units)
+    private static ProblemData ReadPlaces(
+        JsonPart whole, Dictionary<string, JsonPart> parts, JsonUnits units, JsonStopRules rules)
     {
         if (parts.TryGetValue("loads", out var loads))
         {
             units.DeclareLoads(loads);
         }
 
-        var places = new JsonPlaces(units);
-        foreach (var key in (string[])["depots", "stops"])
+        var places = new JsonPlaces(units, rules);
+        var shipments = new JsonShipments(places, rules, units);
+        JsonPart Needed(string key) =>
+            parts.TryGetValue(key, out var list) ? list : throw whole.Error($"A problem needs a list of '{key}'.");
+        places.Read(Needed("depots"), depots: true);
+        if (parts.ContainsKey("stops") || !parts.ContainsKey("shipments"))
         {
-            places.Read(
-                parts.TryGetValue(key, out var list) ? list : throw whole.Error($"A problem needs a list of '{key}'."),
-                key == "depots");
+            places.Read(Needed("stops"), depots: false);
+        }
+
+        if (parts.TryGetValue("shipments", out var listed))
+        {
+            shipments.Read(listed);
         }
 
         var data = places.ToData(whole);
-        return data.DepotCount > 0 ? data : throw parts["depots"].Error("'depots' is empty, and a problem needs one.");
+        return data.DepotCount > 0
+            ? shipments.AddTo(data)
+            : throw parts["depots"].Error("'depots' is empty, and a problem needs one.");
     }
 
     private static ProblemData Apply(ProblemData data, JsonPart part, JsonUnits units)
@@ -122,53 +136,21 @@ internal static class ProblemJson
                 ? throw json.Error(
                     "'metric' is for x and y. Latitude and longitude always give great-circle kilometres.")
                 : data with { Metric = json.Choice(JsonVocabulary.Metrics) },
-            "speed" => json.Number() is > 0 and var speed
-                ? data with { TimePerDistance = 60 / speed }
-                : throw json.Expected("a number above 0"),
+            "speed" => data with { TimePerDistance = data.Hour / json.Positive() },
+            "backhauls" => data with
+            {
+                Backhauls = json.Kind is not (JsonTokenType.True or JsonTokenType.False)
+                    ? json.Choice(JsonVocabulary.BackhaulRules)
+                    : json.Flag() ? Backhauls.Last : Backhauls.Anywhere,
+            },
+            "warnings" => data with { Warnings = json.Names() },
             "clockTimes" => data with { ClockTimes = json.Flag() },
             "maxVehicles" => data with { VehicleLimit = json.Count(1) },
             "allowUnserved" => data with { AllowUnserved = json.Flag() },
-            "fleet" => data with { Fleet = new JsonFleet(data, units).Read(part) },
-            "distances" => data with { DistanceMatrix = ReadMatrix(part, data) },
-            "times" => data with { TimeMatrix = ReadMatrix(part, data) },
+            "fleet" => new JsonFleet(data, units).Read(part),
+            "distances" => data with { DistanceMatrix = JsonMatrices.Read(part, data) },
+            "times" => data with { TimeMatrix = JsonMatrices.Read(part, data) },
             _ => data,
         };
-    }
-
-    private static double[] ReadMatrix(JsonPart part, ProblemData data)
-    {
-        var size = data.Ids.Length;
-        var shape = $"'{part.Key}' needs {size} rows of {size} numbers: the depots, then the stops.";
-        var json = part.Open();
-        json.Expect(JsonTokenType.StartArray, "a list of rows");
-        if (size - data.DepotCount > Limits.StopsWithMatrix)
-        {
-            throw json.Error($"There are {size - data.DepotCount:N0} stops, and the limit is "
-                + $"{Limits.StopsWithMatrix:N0} with a matrix.");
-        }
-
-        // A number and its comma take two bytes, so a short text cannot make a large allocation.
-        var matrix = 2L * size * size <= part.End - part.Start ? new double[size * size] : throw json.Error(shape);
-        var row = 0;
-        for (; json.NextItem(); row++)
-        {
-            json.Expect(JsonTokenType.StartArray, "a list of rows");
-            var column = 0;
-            for (; json.NextItem(); column++)
-            {
-                var value = json.Kind == JsonTokenType.Null ? double.PositiveInfinity : json.Amount();
-                if (row < size && column < size && row != column)
-                {
-                    matrix[row * size + column] = value;
-                }
-            }
-
-            if (column != size)
-            {
-                throw json.Error($"Row {row + 1} has {column} numbers. {shape}");
-            }
-        }
-
-        return row == size ? matrix : throw json.Error($"There are {row} rows. {shape}");
     }
 }

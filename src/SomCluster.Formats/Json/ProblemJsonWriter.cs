@@ -12,7 +12,7 @@ internal sealed class ProblemJsonWriter(Utf8JsonWriter json, Problem problem)
     public void Write()
     {
         json.WriteStartObject();
-        WriteUnless("name", data.Name, "");
+        json.WriteUnless("name", data.Name, "");
         json.WriteString("objective", JsonVocabulary.Objectives.NameOf(data.Objective));
         if (data.Metric is not (Metric.Euclidean or Metric.GreatCircle))
         {
@@ -20,87 +20,119 @@ internal sealed class ProblemJsonWriter(Utf8JsonWriter json, Problem problem)
         }
 
         json.WriteString("rounding", JsonVocabulary.Roundings.NameOf(data.Rounding));
-        WriteUnless("speed", Speed(), OnEarth ? double.NaN : 60);
-        WriteIf("clockTimes", data.ClockTimes);
-        WriteIf("allowUnserved", data.AllowUnserved);
-        WriteUnless("maxVehicles", data.VehicleLimit, VehicleType.Unlimited);
+        json.WriteUnless("hour", data.Hour, JsonUnits.Minutes);
+        json.WriteUnless("speed", Speed(), OnEarth ? double.NaN : data.Hour);
+        json.WriteUnless("backhauls", JsonVocabulary.BackhaulRules.NameOf(data.Backhauls), "anywhere");
+        json.WriteNames("warnings", data.Warnings);
+        json.WriteIf("clockTimes", data.ClockTimes);
+        json.WriteIf("allowUnserved", data.AllowUnserved);
+        json.WriteUnless("maxVehicles", data.VehicleLimit, VehicleType.Unlimited);
         if (problem.LoadKinds > 0)
         {
             json.WriteStrings("loads", data.LoadNames);
         }
 
         json.WriteObjects("fleet", data.Fleet, WriteType);
-        json.WriteObjects("depots", Enumerable.Range(0, data.DepotCount), WritePlace);
-        json.WriteObjects("stops", problem.Stops, WritePlace);
+        var places = new PlaceJsonWriter(json, problem, OnEarth);
+        json.WriteObjects("depots", Enumerable.Range(0, data.DepotCount), places.Write);
+        json.WriteObjects("stops", problem.Stops, places.Write);
+        if (data.Shipments.Length > 0)
+        {
+            json.WriteObjects("shipments", data.Shipments, WriteShipment);
+        }
+
         WriteMatrix("distances", data.DistanceMatrix);
         WriteMatrix("times", data.TimeMatrix);
+        WriteProfiles();
         json.WriteEndObject();
     }
 
     /// <summary>Division rounds, so the speed that gives back the very same travel times may be a neighbour.</summary>
     private double Speed()
     {
-        var speed = 60 / data.TimePerDistance;
+        var speed = data.Hour / data.TimePerDistance;
         double[] candidates = [Math.Round(speed, 9), speed, Math.BitIncrement(speed), Math.BitDecrement(speed)];
-        return candidates.FirstOrDefault(candidate => 60 / candidate == data.TimePerDistance, speed);
+        return candidates.FirstOrDefault(candidate => data.Hour / candidate == data.TimePerDistance, speed);
     }
 
     private void WriteType(VehicleType type)
     {
-        WriteUnless("name", type.Name, "");
-        WriteUnless("count", type.Count, VehicleType.Unlimited);
+        json.WriteUnless("name", type.Name, "");
+        json.WriteUnless("count", type.Count, VehicleType.Unlimited);
         if (type.Capacity.Any(double.IsFinite))
         {
-            WriteLoads("capacity", type.CapacityFor);
+            json.WriteLoads("capacity", problem.LoadKinds, type.CapacityFor);
         }
 
-        WriteUnless("fixedCost", type.FixedCost, 0);
-        WriteUnless("costPerDistance", type.CostPerDistance, 1);
-        WriteUnless("shiftStart", type.ShiftStart, 0);
-        WriteUnless("shiftEnd", type.ShiftEnd, double.PositiveInfinity);
-        WriteUnless("maxDuration", type.MaxDuration, double.PositiveInfinity);
-        WriteUnless("maxDistance", type.MaxDistance, double.PositiveInfinity);
+        json.WriteUnless("fixedCost", type.FixedCost, 0);
+        json.WriteUnless("costPerDistance", type.CostPerDistance, 1);
+        json.WriteUnless("shiftStart", type.ShiftStart, 0);
+        json.WriteUnless("shiftEnd", type.ShiftEnd, double.PositiveInfinity);
+        json.WriteUnless("maxDuration", type.MaxDuration, double.PositiveInfinity);
+        json.WriteUnless("maxDistance", type.MaxDistance, double.PositiveInfinity);
         json.WriteString("start", data.Ids[type.Start]);
-        WriteUnless("end", data.Ids[type.Open ? type.Start : type.EndPlace], data.Ids[type.Start]);
-        WriteIf("open", type.Open);
+        json.WriteUnless("end", data.Ids[type.Open ? type.Start : type.EndPlace], data.Ids[type.Start]);
+        json.WriteIf("open", type.Open);
+        json.WriteIf("openStart", type.OpenStart);
+        json.WriteUnless("maxStops", type.MaxStops, VehicleType.Unlimited);
+        json.WriteUnless("maxDrivingTime", type.MaxDrivingTime, double.PositiveInfinity);
+        json.WriteUnless("costPerDrivingHour", type.CostPerDrivingHour, 0);
+        json.WriteUnless("costPerServiceHour", type.CostPerServiceHour, 0);
+        json.WriteUnless("costPerHour", type.CostPerHour, 0);
+        json.WriteUnless("profile", type.Profile, "");
+        json.WriteUnless("speedFactor", type.SpeedFactor, 1);
+        json.WriteUnless("category", type.Category, "");
+        json.WriteNames("skills", type.Skills);
+        if (type.MaxReloads > 0)
+        {
+            json.WriteNumber("maxReloads", type.MaxReloads);
+            json.WriteUnless("reloadTime", type.ReloadTime, 0);
+            json.WriteNames("reloadDepots", [.. type.ReloadDepots.Select(depot => data.Ids[depot])]);
+        }
+
+        if (type.Breaks.Count > 0)
+        {
+            json.WriteObjects("breaks", type.Breaks, WriteBreak);
+        }
     }
 
-    private void WritePlace(int place)
+    private void WriteBreak(DriverBreak rest)
     {
-        json.WriteString("id", data.Ids[place]);
-        if (problem.HasCoordinates)
+        json.WriteUnless("name", rest.Name, "");
+        json.WriteNumber("duration", rest.Duration);
+        json.WriteWindows(rest.Windows);
+        if (rest.MaxLoad.Count > 0)
         {
-            json.WriteNumber(OnEarth ? "longitude" : "x", data.X[place]);
-            json.WriteNumber(OnEarth ? "latitude" : "y", data.Y[place]);
-            if (data.Z.Length > 0 && !OnEarth)
-            {
-                json.WriteNumber("z", data.Z[place]);
-            }
+            json.WriteLoads("maxLoad", problem.LoadKinds, kind => rest.MaxLoad[kind]);
         }
-
-        WriteUnless("opens", problem.Opens(place), 0);
-        WriteUnless("closes", problem.Closes(place), double.PositiveInfinity);
-        if (place >= data.DepotCount)
-        {
-            WriteLoads("demand", kind => problem.Demand(place, kind));
-            WriteUnless("service", problem.Service(place), 0);
-            WriteUnless("penalty", problem.Penalty(place), double.PositiveInfinity);
-        }
-
-        json.WriteCarried(data, place);
     }
 
-    private void WriteLoads(string key, Func<int, double> load)
+    private void WriteShipment(Shipment shipment)
     {
-        if (problem.LoadKinds == 1)
+        json.WriteUnless("id", shipment.Id, "");
+        json.WriteString("pickup", data.Ids[shipment.Pickup]);
+        json.WriteString("delivery", data.Ids[shipment.Delivery]);
+        json.WriteLoads("amount", problem.LoadKinds, kind => shipment.Amount[kind]);
+    }
+
+    private void WriteProfiles()
+    {
+        if (data.Profiles.Length == 0)
         {
-            json.WriteFigure(key, load(0));
+            return;
         }
-        else if (problem.LoadKinds > 1)
+
+        json.WriteStartObject("profiles");
+        foreach (var profile in data.Profiles)
         {
-            json.WritePropertyName(key);
-            WriteRow([.. Enumerable.Range(0, problem.LoadKinds).Select(load)]);
+            json.WriteStartObject(profile.Name);
+            WriteMatrix("distances", profile.DistanceMatrix);
+            WriteMatrix("times", profile.TimeMatrix);
+            WriteMatrix("costs", profile.CostMatrix);
+            json.WriteEndObject();
         }
+
+        json.WriteEndObject();
     }
 
     private void WriteMatrix(string key, double[] matrix)
@@ -113,45 +145,10 @@ internal sealed class ProblemJsonWriter(Utf8JsonWriter json, Problem problem)
         json.WriteStartArray(key);
         for (var row = 0; row < problem.PlaceCount; row++)
         {
-            WriteRow(matrix.AsSpan(row * problem.PlaceCount, problem.PlaceCount));
+            json.WriteFigures(matrix.AsSpan(row * problem.PlaceCount, problem.PlaceCount));
             json.FlushWhenFull();
         }
 
         json.WriteEndArray();
-    }
-
-    private void WriteRow(ReadOnlySpan<double> values)
-    {
-        json.WriteStartArray();
-        foreach (var value in values)
-        {
-            json.WriteFigure(value);
-        }
-
-        json.WriteEndArray();
-    }
-
-    private void WriteUnless(string key, double value, double usual)
-    {
-        if (value != usual)
-        {
-            json.WriteNumber(key, value);
-        }
-    }
-
-    private void WriteUnless(string key, string value, string usual)
-    {
-        if (value != usual)
-        {
-            json.WriteString(key, value);
-        }
-    }
-
-    private void WriteIf(string key, bool value)
-    {
-        if (value)
-        {
-            json.WriteBoolean(key, true);
-        }
     }
 }

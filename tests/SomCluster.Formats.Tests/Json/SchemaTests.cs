@@ -23,17 +23,30 @@ public partial class SchemaTests
         Assert.Equal(JsonVocabulary.DepotKeys.Order(), Keys(types.GetProperty("depot")));
         Assert.Equal(JsonVocabulary.StopKeys.Order(), Keys(types.GetProperty("stop")));
         Assert.Equal(JsonVocabulary.VehicleKeys.Order(), Keys(types.GetProperty("vehicleType")));
+        Assert.Equal(JsonVocabulary.ShipmentKeys.Order(), Keys(types.GetProperty("shipment")));
+        Assert.Equal(JsonVocabulary.BreakKeys.Order(), Keys(types.GetProperty("break")));
+        Assert.Equal(JsonVocabulary.WindowKeys.Order(), Keys(types.GetProperty("window")));
+        Assert.Equal(JsonVocabulary.ProfileKeys.Order(), Keys(types.GetProperty("profile")));
     }
 
     [Fact]
     public void The_schema_has_the_readers_choices()
     {
         static IEnumerable<string> Choices(string key) => Document.GetProperty("properties").GetProperty(key)
-            .GetProperty("enum").EnumerateArray().Select(choice => choice.GetString()).OfType<string>();
+            .GetProperty("enum").EnumerateArray().Where(choice => choice.ValueKind == JsonValueKind.String)
+            .Select(choice => choice.GetString());
 
         Assert.Equal(JsonVocabulary.Objectives.Keys, Choices("objective"));
         Assert.Equal(JsonVocabulary.Roundings.Keys, Choices("rounding"));
         Assert.Equal(JsonVocabulary.Metrics.Keys, Choices("metric"));
+        Assert.Equal(JsonVocabulary.BackhaulRules.Keys, Choices("backhauls"));
+    }
+
+    [Fact]
+    public void The_rules_of_a_working_day_fit_the_schema()
+    {
+        Assert.True(Fits(WorkingDayJsonTests.Day));
+        Assert.True(Fits(Texts.Written(to => ProblemJson.Write(to, ProblemFieldsTests.Everything.Build()))));
     }
 
     [Fact]
@@ -47,6 +60,9 @@ public partial class SchemaTests
     [InlineData("\"demand\": \"1\"", false)]
     [InlineData("\"opens\": \"08:60\"", false)]
     [InlineData("\"data\": { \"lift\": [] }", false)]
+    [InlineData("\"windows\": [[1, 2], { \"opens\": 3 }], \"skills\": \"gas\", \"vehicles\": [{ \"type\": 1 }]", true)]
+    [InlineData("\"windows\": [1, 2]", false)]
+    [InlineData("\"priority\": -1", false)]
     [InlineData("\"colour\": 1", false)]
     public void The_schema_and_the_reader_agree(string fields, bool valid)
     {
