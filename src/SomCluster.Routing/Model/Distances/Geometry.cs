@@ -35,7 +35,7 @@ internal static class Geometry
     /// <summary>Decimal degrees from TSPLIB's degrees.minutes, whose degrees are cut and not rounded.</summary>
     public static double GeoDegrees(double value) => Math.Truncate(value) + 5 * (value - Math.Truncate(value)) / 3;
 
-    private static double GreatCircle(double fromLatitude, double toLatitude, double longitudeGap)
+    public static double GreatCircle(double fromLatitude, double toLatitude, double longitudeGap)
     {
         var north = Math.Sin(double.DegreesToRadians(toLatitude - fromLatitude) / 2);
         var east = Math.Sin(double.DegreesToRadians(longitudeGap) / 2);
