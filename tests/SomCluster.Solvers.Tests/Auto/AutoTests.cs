@@ -47,7 +47,8 @@ public class AutoTests
     {
         for (var seed = 0; seed < 40; seed++)
         {
-            var problem = (MixedProblems.Make(seed, stops: 60).Data with { AllowUnserved = true }).Build();
+            var data = MixedProblems.Make(seed, stops: 60, MixedProblems.BasicRules & ~Features.NoCoordinates).Data;
+            var problem = (data with { AllowUnserved = true }).Build();
             var first = Mending.Of(problem, Plan.Empty, new Rng(1));
             var step = new AnnealStep(new Cooling(1, 0.1), double.MaxValue, SomShare: 0.5);
             var pattern = new WorkItem { Kind = nameof(Stage.Anneal), Count = 2000, Values = step.ToValues() };

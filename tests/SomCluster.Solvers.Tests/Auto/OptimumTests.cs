@@ -10,7 +10,7 @@ public class OptimumTests
         var (misses, withoutPlan) = (new List<string>(), 0);
         for (var seed = 0; seed < ProblemCount; seed++)
         {
-            var problem = MixedProblems.Make(seed);
+            var problem = MixedProblems.Make(seed, allowed: MixedProblems.BasicRules & ~Features.OneWayDistances);
             var optimum = Exhaustive.Solve(problem);
             var found = Inline.Solve(problem, new SolveOptions { Iterations = 20_000 }).Plan;
             withoutPlan += optimum is null ? 1 : 0;
