@@ -1,5 +1,6 @@
 using Google.Protobuf;
 using SomCluster.Cluster.Wire;
+using SomCluster.Solvers.Jobs;
 
 namespace SomCluster.Cluster.Protocol;
 
@@ -18,7 +19,7 @@ internal static class LinkCodec
 
     public static object Decode(ReadOnlySpan<byte> bytes, byte[] blob) => LinkMessage.Parser.ParseFrom(bytes) switch
     {
-        { Assignment: { } assign } => new Assignment(assign.Job, ItemCodec.FromMessage(assign.Item)),
+        { Assignment: { } assign } => new Assignment(assign.Job, RecordCodec.FromMessage<WorkItem>(assign.Item)),
         { WorkDone: { } done } => new WorkDone(done.Job, OutcomeCodec.FromMessage(done.Outcome)),
         { WorkFailed: { } failed } => new WorkFailed(failed.Job, failed.Number, failed.Cause, failed.BadInput),
         { Registration: { } register } => new RegisterWorkers(register.Node, register.Threads),
@@ -37,7 +38,10 @@ internal static class LinkCodec
 
     private static LinkMessage ToLinkMessage(object message) => message switch
     {
-        Assignment(var job, var item) => new() { Assignment = new() { Job = job, Item = ItemCodec.ToMessage(item) } },
+        Assignment(var job, var item) => new()
+        {
+            Assignment = new() { Job = job, Item = RecordCodec.ToMessage<WorkItemMessage>(item) },
+        },
         WorkDone(var job, var outcome) => new()
         {
             WorkDone = new() { Job = job, Outcome = OutcomeCodec.ToMessage(outcome) },

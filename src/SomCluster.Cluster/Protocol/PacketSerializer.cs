@@ -12,7 +12,7 @@ internal sealed class PacketSerializer(ExtendedActorSystem system) : SerializerW
     /// Nodes work together only if this is equal. Raise it when a message changes its meaning, and when a method's items
     /// or outcomes do.
     /// </summary>
-    public const int Protocol = 1;
+    public const int Protocol = 2;
 
     public override int Identifier => 7400;
 

@@ -117,7 +117,7 @@ internal sealed class JobCheckpointer : IJobObserver
                 && await term.Store.UpdateAsync(
                     term.Number,
                     row.With(status with { Progress = view.Progress, WorkTally = view.WorkTally }, Cancelled),
-                    SnapshotCodec.Encode(view.Snapshot),
+                    CheckpointCodec.Encode(view.Snapshot),
                     cancellation: term.Over));
         }
         catch (StoreUnavailableException)
@@ -166,7 +166,7 @@ internal sealed class JobCheckpointer : IJobObserver
 
         var order = new JobOrder(row.Id, packed, options, this)
         {
-            Checkpoint = checkpoint is null ? null : SnapshotCodec.Decode(checkpoint),
+            Checkpoint = checkpoint is null ? null : CheckpointCodec.Decode(checkpoint, packed.Problem, options),
             WorkTally = status.WorkTally,
         };
         term.Coordinator.Tell(order, ActorRefs.NoSender);

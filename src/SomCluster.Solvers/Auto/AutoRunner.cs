@@ -4,13 +4,10 @@ using SomCluster.Solvers.Basics;
 using SomCluster.Solvers.Jobs;
 using SomCluster.Solvers.Repairs;
 using SomCluster.Solvers.Search;
-using SomCluster.Solvers.Segments;
 
 namespace SomCluster.Solvers.Auto;
 
-/// <summary>
-/// A worker's side of <c>auto</c>. An outcome holds the best plan that the item passed, then the last one.
-/// </summary>
+/// <summary>A worker's side of <c>auto</c>.</summary>
 internal sealed class AutoRunner(Problem problem, SolveOptions options) : IWorkRunner
 {
     private readonly SomWork som = new(problem, options);
@@ -19,71 +16,82 @@ internal sealed class AutoRunner(Problem problem, SolveOptions options) : IWorkR
     public Outcome Run(WorkItem item, Deadline deadline)
     {
         var rng = new Rng(item.Seed);
-        if (item.Kind == nameof(Stage.First))
+        return item.Work switch
         {
-            var (first, values) = FirstPlan.Build(problem, options, rng);
-            return new Outcome { Plans = Explained(first, first), Values = values };
-        }
-
-        if (item.Kind == nameof(Stage.Starts))
-        {
-            return som.Starts(item, rng, deadline);
-        }
-
-        if (SegmentItems.Size(item) == problem.StopCount)
-        {
-            var outcome = Improve(whole ??= new SearchModel(problem), item.Plan, item, rng, deadline);
-            return outcome with { Plans = Explained(outcome.Plans[0], outcome.Plans[1]) };
-        }
-
-        if (deadline.Passed || SegmentItems.Open(problem, item) is not { } excerpt)
-        {
-            return new Outcome { Counts = new WorkCounts { Iterations = double.IsFinite(item.Seconds) ? 0 : item.Count } };
-        }
-
-        var part = Improve(new SearchModel(excerpt.Problem), excerpt.Plan, item, rng, deadline);
-        return part with { Plans = [.. part.Plans.Select(excerpt.InWhole)] };
+            StartsWork starts => som.Starts(starts, rng, deadline),
+            SearchWork search => Search(search, item.Seconds, rng, deadline),
+            _ => First(rng),
+        };
     }
 
-    private static Outcome Improve(SearchModel model, Plan start, WorkItem item, Rng rng, Deadline deadline) =>
-        item.Kind == nameof(Stage.Anneal)
-            ? Anneal(model, start, item, rng, deadline)
-            : Pack(model, start, item, rng, deadline);
+    private static Found Improve(
+        SearchModel model, Plan start, SearchWork work, double seconds, Rng rng, Deadline deadline) =>
+        work is AnnealWork anneal
+            ? Anneal(model, start, anneal, seconds, rng, deadline)
+            : Pack(model, start, work, seconds, rng, deadline);
 
-    private static Outcome Pack(SearchModel model, Plan start, WorkItem item, Rng rng, Deadline deadline)
+    private static Found Pack(SearchModel model, Plan start, SearchWork work, double seconds, Rng rng, Deadline deadline)
     {
         var search = PlanSearch.From(model, start, rng);
-        var effort = new Effort(item.Count, item.Seconds, deadline);
+        var effort = new Effort(work.Iterations, seconds, deadline);
         var shrinks = model.Problem.Objective == Objective.Vehicles;
         var best = search.Pack(effort, shrinks ? FewestVehicles.Of(model.Problem) : int.MaxValue);
-        return new Outcome { Plans = [best, search.Current], Counts = new WorkCounts { Iterations = effort.Done } };
+        return new Found(best, search.Current, effort.Done);
     }
 
-    private static Outcome Anneal(SearchModel model, Plan start, WorkItem item, Rng rng, Deadline deadline)
+    private static Found Anneal(
+        SearchModel model, Plan start, AnnealWork work, double seconds, Rng rng, Deadline deadline)
     {
-        var (part, (cooling, longest, somShare)) = (model.Problem, AnnealStep.Of(item.Values));
+        var (part, (cooling, longest, somShare)) = (model.Problem, work.Step);
         if (somShare > 0)
         {
-            start = SomWork.Epochs(part, start, item, somShare, rng, deadline);
+            start = SomWork.Epochs(part, start, work.Iterations * somShare, rng, deadline.Within(seconds * somShare));
         }
 
         var search = PlanSearch.From(model, start, rng);
         var tourShare = LongRoutes.ShareOf(part, start);
-        var effort = new Effort(item.Count, item.Seconds * (1 - tourShare), deadline);
+        var effort = new Effort(work.Iterations, seconds * (1 - tourShare), deadline);
         var (best, current) = (search.Anneal(cooling, effort, longest), search.Current);
         if (tourShare > 0)
         {
-            var seconds = item.Seconds - deadline.Elapsed;
-            current = LongRoutes.Reorder(part, current, item.Count * tourShare, seconds, rng, deadline);
+            var left = seconds - deadline.Elapsed;
+            current = LongRoutes.Reorder(part, current, work.Iterations * tourShare, left, rng, deadline);
             best = PlanChecker.Check(part, current).Score.Beats(PlanChecker.Check(part, best).Score) ? current : best;
         }
 
-        return new Outcome { Plans = [best, current], Counts = new WorkCounts { Iterations = effort.Done } };
+        return new Found(best, current, effort.Done);
     }
 
-    /// <summary>Where required stops are missing, adds a third plan that shows why.</summary>
-    private Plan[] Explained(Plan best, Plan current) =>
+    private static Outcome OutcomeOf(RoundAnswer? answer, long iterations) =>
+        new(answer) { Counts = new WorkCounts { Iterations = iterations } };
+
+    private Outcome First(Rng rng)
+    {
+        var (first, source) = FirstPlan.Build(problem, options, rng);
+        return new Outcome(new FirstPlanAnswer(first, first, source) { Forced = Forced(first) });
+    }
+
+    private Outcome Search(SearchWork work, double seconds, Rng rng, Deadline deadline)
+    {
+        if (work.Segment.StopCount(problem) == problem.StopCount)
+        {
+            var all = Improve(whole ??= new SearchModel(problem), work.Segment.Plan, work, seconds, rng, deadline);
+            return OutcomeOf(new RoundAnswer(all.Best, all.Current) { Forced = Forced(all.Best) }, all.Iterations);
+        }
+
+        if (deadline.Passed || work.Segment.Open(problem) is not { } excerpt)
+        {
+            return OutcomeOf(answer: null, double.IsFinite(seconds) ? 0 : work.Iterations);
+        }
+
+        var part = Improve(new SearchModel(excerpt.Problem), excerpt.Plan, work, seconds, rng, deadline);
+        return OutcomeOf(new RoundAnswer(excerpt.InWhole(part.Best), excerpt.InWhole(part.Current)), part.Iterations);
+    }
+
+    private Plan? Forced(Plan best) =>
         problem.Data.AllowUnserved || best.Missing(problem).All(stop => double.IsFinite(problem.Penalty(stop)))
-            ? [best, current]
-            : [best, current, ForcedInsertion.Complete(problem, best)];
+            ? null
+            : ForcedInsertion.Complete(problem, best);
+
+    private readonly record struct Found(Plan Best, Plan Current, long Iterations);
 }

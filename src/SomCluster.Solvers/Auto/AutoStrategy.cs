@@ -48,7 +48,7 @@ internal sealed class AutoStrategy : IStrategy
     {
         if (roundsBegun == 0)
         {
-            var first = new WorkItem { Kind = nameof(Stage.First), Essential = true };
+            var first = new WorkItem(new FirstPlanWork()) { Essential = true };
             Begin(Stage.First, [first], 1, double.PositiveInfinity);
         }
 
@@ -70,42 +70,40 @@ internal sealed class AutoStrategy : IStrategy
     {
         round.Accept(item, outcome);
         pacing.Measure(outcome);
-        if (stage == Stage.First)
+        if (outcome.Answer is not RoundAnswer answer)
         {
-            ledger.Offer(outcome.Plans[0], FirstPlan.Source(problem, options, outcome), now);
+            return;
         }
 
-        if (outcome.Plans is [_, _, var forced])
+        if (answer is FirstPlanAnswer first)
+        {
+            ledger.Offer(first.Best, first.Source, now);
+        }
+
+        if (answer.Forced is { } forced)
         {
             ledger.Offer(forced, SearchSource, now);
         }
 
         // The report shows the start that won, or the first one where none did.
-        if (stage == Stage.Starts && outcome.Plans is [var start, ..]
-            && (ledger.Offer(start, SomSource, now) == ledger.Best || item.First == 0))
+        if (item.Work is StartsWork starts
+            && (ledger.Offer(answer.Best, SomSource, now) == ledger.Best || starts.Member == 0))
         {
             ledger.Show(outcome);
         }
     }
 
-    public StrategyState Save()
-    {
-        var state = round.Save();
-        var (workers, members, segments, rounds, heat) = shape;
-        double[] own = [(int)stage, workers, members, segments, rounds, heat, roundsBegun, step, packing.Spent];
-        return new([.. own, .. pacing.Save(), .. state.Values], [.. state.Plans, .. pool.Save()], state.Queued);
-    }
+    public StrategyState Save() =>
+        new AutoState(stage, shape, roundsBegun, step, packing.Spent, pacing.Save(), round.Save(), pool.Save());
 
     public void Restore(StrategyState state)
     {
-        var (values, plans) = (new Queue<double>(state.Values), new Queue<Plan>(state.Plans));
-        int Whole() => (int)values.Dequeue();
-        stage = (Stage)Whole();
-        shape = new Shape(Whole(), Whole(), Whole(), Whole(), values.Dequeue());
-        (roundsBegun, step, packing.Spent) = (Whole(), Whole(), values.Dequeue());
-        pacing.Restore(values);
-        round.Restore(values, plans, state.Queued);
-        pool.Restore([.. plans]);
+        var saved = (AutoState)state;
+        (stage, shape, roundsBegun, step) = (saved.Stage, saved.Shape, saved.RoundsBegun, saved.Step);
+        packing.Spent = saved.PackingSpent;
+        pacing.Restore(saved.Pacing);
+        round.Restore(saved.Round);
+        pool.Restore(saved.Pool);
     }
 
     /// <summary>Checks what the round has found, and carries it into the pool.</summary>
@@ -156,7 +154,7 @@ internal sealed class AutoStrategy : IStrategy
         }
         else if (step == 0 && packing.NextRound(pool.Leader.Score, now) is var (members, segments, share))
         {
-            Search(Stage.Pack, [.. Enumerable.Repeat(pool.Leader.Plan, members)], segments, [], share, now);
+            Search([.. Enumerable.Repeat(pool.Leader.Plan, members)], segments, annealing: null, share, now);
         }
         else
         {
@@ -170,9 +168,8 @@ internal sealed class AutoStrategy : IStrategy
         var lanes = pacing.Workers(now);
         var room = pacing.Expected(now) * StartsShare / lanes / (SomWork.IterationsPerStop * problem.StopCount);
         var each = (int)Math.Clamp(Math.Round(room), problem.StopCount <= QuickStartStops ? 1 : 0, MostStartsEach);
-        var item = new WorkItem { Kind = nameof(Stage.Starts), Count = each };
         return each > 0 && problem.HasCoordinates && RoundSettings.SomStarts.In(options)
-            ? [.. Enumerable.Range(0, lanes).Select(lane => item with { First = lane })]
+            ? [.. Enumerable.Range(0, lanes).Select(lane => new WorkItem(new StartsWork(lane, each)))]
             : [];
     }
 
@@ -187,8 +184,8 @@ internal sealed class AutoStrategy : IStrategy
         var longest = ledger.Best is { Feasible: true } best ? best.Longest : double.MaxValue;
         var retrains = (shape.Rounds - step) % RoundsPerEpochs == 1
             && problem.HasCoordinates && AutoMethod.SomEpochs.In(options);
-        var values = new AnnealStep(shape.CoolingOf(step), longest, retrains ? EpochsShare : 0).ToValues();
-        Search(Stage.Anneal, pool.Members, shape.Segments, values, 1.0 / (shape.Rounds - step), now);
+        var annealing = new AnnealStep(shape.CoolingOf(step), longest, retrains ? EpochsShare : 0);
+        Search(pool.Members, shape.Segments, annealing, 1.0 / (shape.Rounds - step), now);
         step++;
     }
 
@@ -204,23 +201,27 @@ internal sealed class AutoStrategy : IStrategy
         pool.Fill(shape.Members, restart: step == 0);
     }
 
-    /// <summary>Begins a round in which each segment of each plan gets iterations by its size.</summary>
-    private void Search(Stage kind, IReadOnlyList<Plan> plans, int segments, double[] values, double share, Moment now)
+    /// <summary>Begins a round of annealing or else of packing. Each segment gets iterations by its size.</summary>
+    private void Search(IReadOnlyList<Plan> plans, int segments, AnnealStep? annealing, double share, Moment now)
     {
         var rng = new Rng(Rng.Derive((ulong)options.Seed, -roundsBegun));
-        var items = plans.SelectMany((plan, member) => SegmentItems.Cut(
-            problem, plan, segments, new WorkItem { Kind = kind.ToString(), First = member, Values = values }, rng));
         var iterations = (long)Math.Ceiling(pacing.IterationsLeft * (pacing.IsTimed(now) ? 1 : share));
         var stops = (long)plans.Count * problem.StopCount;
-        WorkItem WithIterations(WorkItem item)
+        var items = new List<WorkItem>();
+        foreach (var (member, plan) in plans.Index())
         {
-            var size = SegmentItems.Size(item);
-            var count = (long)((Int128)iterations * size / stops);
-            (iterations, stops) = (iterations - count, stops - size);
-            return item with { Count = count };
+            foreach (var segment in Segment.Cut(problem, plan, segments, rng))
+            {
+                var size = segment.StopCount(problem);
+                var own = (long)((Int128)iterations * size / stops);
+                (iterations, stops) = (iterations - own, stops - size);
+                items.Add(new WorkItem(annealing is { } cooling
+                    ? new AnnealWork(member, segment, own, cooling)
+                    : new PackWork(member, segment, own)));
+            }
         }
 
-        Begin(kind, items.Select(WithIterations), plans.Count, pacing.EndOf(share, now));
+        Begin(annealing is null ? Stage.Pack : Stage.Anneal, items, plans.Count, pacing.EndOf(share, now));
     }
 
     private void Begin(Stage kind, IEnumerable<WorkItem> items, int members, double until)

@@ -75,10 +75,9 @@ internal sealed class Pacing(Problem problem, SolveOptions options, Ledger ledge
         measuredIterations += outcome.Counts.Iterations;
     }
 
-    public double[] Save() => [passEnd, passLastIteration, workerSeconds, measuredIterations];
+    public PacingState Save() => new(passEnd, passLastIteration, workerSeconds, measuredIterations);
 
-    public void Restore(Queue<double> values) => (passEnd, passLastIteration, workerSeconds, measuredIterations) =
-        (values.Dequeue(), values.Dequeue(), values.Dequeue(), values.Dequeue());
+    public void Restore(PacingState state) => (passEnd, passLastIteration, workerSeconds, measuredIterations) = state;
 
     /// <summary>
     /// A hot plan is a poor one, so without the short passes a long job that is stopped would have little to show.

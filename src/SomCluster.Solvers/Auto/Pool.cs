@@ -66,13 +66,12 @@ internal sealed class Pool(Problem problem)
         }
     }
 
-    /// <summary>The members are not among these: during a round, they are in its items.</summary>
-    public Plan[] Save() => leader is null ? [] : [leader.Plan, .. packed.Select(plan => plan.Plan)];
+    public PoolState Save() => new(leader?.Plan, [.. packed.Select(plan => plan.Plan)]);
 
-    public void Restore(Plan[] plans)
+    public void Restore(PoolState state)
     {
-        CheckedPlan[] saved = [.. plans.Select(plan => PlanChecker.Check(problem, plan))];
-        (leader, packed) = (saved.FirstOrDefault(), [.. saved.Skip(1)]);
+        leader = state.Leader is null ? null : PlanChecker.Check(problem, state.Leader);
+        packed = [.. state.Packed.Select(plan => PlanChecker.Check(problem, plan))];
     }
 
     private int CulledBy(double progress) =>

@@ -2,10 +2,7 @@ using SomCluster.Solvers.Jobs;
 
 namespace SomCluster.Solvers.Auto;
 
-/// <summary>
-/// The items of one round, and the plans that their outcomes add up to. An item's <see cref="WorkItem.First"/> is the
-/// member of the pool that it is a segment of.
-/// </summary>
+/// <summary>The items of one round, and the plans that their answers add up to.</summary>
 internal sealed class Round
 {
     private Queue<WorkItem> queued = new();
@@ -54,13 +51,11 @@ internal sealed class Round
         return item with { Seconds = Math.Max(left / waves, itemSeconds / 2) };
     }
 
-    /// <summary>
-    /// Takes an outcome whose first two plans are the best and the current one. Without them, nothing changes.
-    /// </summary>
+    /// <summary>Takes an outcome. Where it has no answer, the item's segment stays as it was.</summary>
     public void Accept(WorkItem item, Outcome outcome)
     {
         itemsOut--;
-        Merge(item, outcome.Plans is [var best, var current, ..] ? (best, current) : (item.Plan, item.Plan));
+        Merge((RoundWork)item.Work, (RoundAnswer?)outcome.Answer);
     }
 
     /// <summary>Gives up the items that no worker has had yet.</summary>
@@ -68,24 +63,24 @@ internal sealed class Round
     {
         while (queued.TryPeek(out var item) && !item.Essential)
         {
-            Merge(queued.Dequeue(), (item.Plan, item.Plan));
+            Merge((RoundWork)queued.Dequeue().Work, answer: null);
         }
     }
 
-    public StrategyState Save() => new([itemsOut, end, itemSeconds, bests.Length], [.. Bests, .. Currents], [.. queued]);
+    public RoundState Save() => new([.. queued], itemsOut, end, itemSeconds, [.. Bests], [.. Currents]);
 
-    public void Restore(Queue<double> values, Queue<Plan> plans, WorkItem[] items)
+    public void Restore(RoundState state)
     {
-        (itemsOut, end, itemSeconds) = ((int)values.Dequeue(), values.Dequeue(), values.Dequeue());
-        var members = Enumerable.Range(0, (int)values.Dequeue());
-        bests = [.. members.Select(_ => plans.Dequeue().Routes.ToList())];
-        currents = [.. members.Select(_ => plans.Dequeue().Routes.ToList())];
-        queued = new Queue<WorkItem>(items);
+        (queued, itemsOut) = (new Queue<WorkItem>(state.Queued), state.ItemsOut);
+        (end, itemSeconds) = (state.End, state.ItemSeconds);
+        bests = [.. state.Bests.Select(plan => plan.Routes.ToList())];
+        currents = [.. state.Currents.Select(plan => plan.Routes.ToList())];
     }
 
-    private void Merge(WorkItem item, (Plan Best, Plan Current) plans)
+    private void Merge(RoundWork work, RoundAnswer? answer)
     {
-        bests[item.First].AddRange(plans.Best.Routes);
-        currents[item.First].AddRange(plans.Current.Routes);
+        var unchanged = work is SearchWork search ? search.Segment.Plan : Plan.Empty;
+        bests[work.Member].AddRange((answer?.Best ?? unchanged).Routes);
+        currents[work.Member].AddRange((answer?.Current ?? unchanged).Routes);
     }
 }

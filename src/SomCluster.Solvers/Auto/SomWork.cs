@@ -19,30 +19,28 @@ internal sealed class SomWork(Problem problem, SolveOptions options)
     private SomStart? start;
 
     /// <summary>The best of the item's starts, each mended where it breaks a rule that the SOM does not see.</summary>
-    public Outcome Starts(WorkItem item, Rng rng, Deadline deadline)
+    public Outcome Starts(StartsWork work, Rng rng, Deadline deadline)
     {
         start ??= new SomStart(problem, options.RecordRings);
         var best = new BestReplication(options);
-        for (var count = 0; count < item.Count && (count == 0 || !deadline.Passed); count++)
+        for (var count = 0; count < work.Count && (count == 0 || !deadline.Passed); count++)
         {
-            var number = item.First * item.Count + count + 1;
+            var number = (long)work.Member * work.Count + count + 1;
             var replication = start.Run(number, rng, deadline);
             var plan = Mending.Of(problem, replication.Plan, rng);
             best.Consider(number, replication with { Plan = plan }, PlanChecker.Check(problem, plan).Score);
         }
 
-        // A round wants the best plan and the current one, which are the same here.
-        var outcome = best.Outcome;
-        return outcome with { Plans = [.. outcome.Plans, .. outcome.Plans] };
+        return best.Outcome with { Answer = best.Plan is { } winner ? new RoundAnswer(winner, winner) : null };
     }
 
-    /// <summary>Retrains neighbouring routes for this share of the item's effort. The plan gets no worse.</summary>
-    public static Plan Epochs(Problem part, Plan plan, WorkItem item, double share, Rng rng, Deadline deadline)
+    /// <summary>Retrains neighbouring routes for about as long as so many iterations take. The plan gets no worse.</summary>
+    public static Plan Epochs(Problem part, Plan plan, double iterations, Rng rng, Deadline deadline)
     {
         var routeLength = (double)part.StopCount / Math.Max(1, plan.Routes.Length);
         var stopsEach = 3 * Math.Min(routeLength, LongRoute);
-        var trainings = (long)(item.Count * share / (IterationsPerStop * stopsEach) + rng.NextDouble());
+        var trainings = (long)(iterations / (IterationsPerStop * stopsEach) + rng.NextDouble());
         var retrainer = new Retrainer(part) { CutsArcs = routeLength > LongRoute };
-        return retrainer.Improve(plan, rng, trainings, deadline.Within(item.Seconds * share));
+        return retrainer.Improve(plan, rng, trainings, deadline);
     }
 }

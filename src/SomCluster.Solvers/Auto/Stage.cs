@@ -1,6 +1,6 @@
 namespace SomCluster.Solvers.Auto;
 
-/// <summary>The kinds of round that <c>auto</c> runs. Their names are the kinds of its work items.</summary>
+/// <summary>The kinds of round that <c>auto</c> runs.</summary>
 internal enum Stage
 {
     /// <summary>The quick plan that makes sure of an answer.</summary>

@@ -24,8 +24,8 @@ internal static class Mending
             return Complete(problem, plan, rng);
         }
 
-        var parts = SegmentItems.Cut(problem, WithinFleet(problem, plan), problem.StopCount / PartStops, new(), rng);
-        return new Plan([.. parts.SelectMany(part => SegmentItems.Open(problem, part) is { } excerpt
+        var parts = Segment.Cut(problem, WithinFleet(problem, plan), problem.StopCount / PartStops, rng);
+        return new Plan([.. parts.SelectMany(part => part.Open(problem) is { } excerpt
             ? excerpt.InWhole(Complete(excerpt.Problem, excerpt.Plan, rng)).Routes
             : [])]);
     }

@@ -7,8 +7,6 @@ namespace SomCluster.Solvers.Repairs;
 /// <summary>Makes a plan that breaks a rule feasible, where it can, and then stops: it is not an improver.</summary>
 internal static class Repair
 {
-    public const string Kind = "repair";
-
     /// <summary>What it tries even when the job's time is up, since the job has no plan without it.</summary>
     private const int FewestIterations = 10_000;
 

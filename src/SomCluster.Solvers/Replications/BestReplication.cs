@@ -11,6 +11,10 @@ internal sealed class BestReplication(SolveOptions options)
     private Outcome best = new();
     private Score bestScore;
 
+    /// <summary>Null before the first replication.</summary>
+    public Plan? Plan { get; private set; }
+
+    /// <summary>What was recorded of it, as an outcome that has no answer yet.</summary>
     public Outcome Outcome => options.AllTelemetry ? best with { Telemetry = [.. rows] } : best;
 
     /// <summary>On a tie the earlier replication stays.</summary>
@@ -21,12 +25,11 @@ internal sealed class BestReplication(SolveOptions options)
             rows.AddRange(replication.Telemetry);
         }
 
-        if (best.Plans.Length == 0 || score.Beats(bestScore))
+        if (Plan is null || score.Beats(bestScore))
         {
-            bestScore = score;
+            (Plan, bestScore) = (replication.Plan, score);
             best = new Outcome
             {
-                Plans = [replication.Plan],
                 BestReplication = number,
                 Telemetry = replication.Telemetry,
                 Rings = replication.Rings,

@@ -9,17 +9,16 @@ namespace SomCluster.Solvers.Replications;
 /// <summary>Runs a batch of replications, and returns the best plan among them with the counts of all.</summary>
 internal sealed class ReplicationRunner(Problem problem, SolveOptions options, IReplicator replicator) : IWorkRunner
 {
-    public Outcome Run(WorkItem item, Deadline deadline)
-    {
-        if (item.Kind == Repair.Kind)
-        {
-            return new Outcome { Plans = [Repair.Of(problem, item.Plan, new Rng((ulong)options.Seed), deadline)] };
-        }
+    public Outcome Run(WorkItem item, Deadline deadline) => item.Work is RepairWork(var broken)
+        ? new Outcome(new RepairAnswer(Repair.Of(problem, broken, new Rng((ulong)options.Seed), deadline)))
+        : Run((Batch)item.Work, deadline);
 
+    private Outcome Run(Batch batch, Deadline deadline)
+    {
         var best = new BestReplication(options);
         var counts = default(WorkCounts);
         var costs = new List<double>();
-        for (var number = item.First + 1; number <= item.First + item.Count; number++)
+        for (var number = batch.Before + 1; number <= batch.Before + batch.Count; number++)
         {
             if (number > 1 && deadline.Passed)
             {
@@ -38,6 +37,7 @@ internal sealed class ReplicationRunner(Problem problem, SolveOptions options, I
             best.Consider(number, replication, plan.Score);
         }
 
-        return best.Outcome with { Counts = counts, ReplicationCosts = [.. costs] };
+        var answer = best.Plan is null ? null : new BatchAnswer(best.Plan);
+        return best.Outcome with { Answer = answer, Counts = counts, ReplicationCosts = [.. costs] };
     }
 }

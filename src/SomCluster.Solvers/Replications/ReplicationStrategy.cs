@@ -1,6 +1,5 @@
 using SomCluster.Routing.Checking;
 using SomCluster.Solvers.Jobs;
-using SomCluster.Solvers.Repairs;
 
 namespace SomCluster.Solvers.Replications;
 
@@ -10,8 +9,6 @@ namespace SomCluster.Solvers.Replications;
 /// </summary>
 internal sealed class ReplicationStrategy(Problem problem, SolveOptions options, Ledger ledger) : IStrategy
 {
-    public const string BatchKind = "replications";
-
     private const double BatchSeconds = 0.05;
     private const int LargestBatch = 1000;
 
@@ -40,7 +37,7 @@ internal sealed class ReplicationStrategy(Problem problem, SolveOptions options,
         // Batches shrink towards the end, so that the workers finish together.
         var size = secondsEach > 0 ? Math.Min(LargestBatch, Math.Ceiling(BatchSeconds / secondsEach)) : 1;
         var count = Math.Clamp(left / (2 * workers), 1, (long)size);
-        var item = new WorkItem { Kind = BatchKind, First = handedOut, Count = count, Essential = handedOut == 0 };
+        var item = new WorkItem(new Batch(handedOut, count)) { Essential = handedOut == 0 };
         handedOut += count;
         batchesOut++;
         return item;
@@ -48,11 +45,11 @@ internal sealed class ReplicationStrategy(Problem problem, SolveOptions options,
 
     public void Accept(WorkItem item, Outcome outcome, Moment now)
     {
-        if (item.Kind == Repair.Kind)
+        if (outcome.Answer is RepairAnswer(var repaired))
         {
-            if (PlanChecker.Check(problem, outcome.Plans[0]).Feasible)
+            if (PlanChecker.Check(problem, repaired).Feasible)
             {
-                ledger.Offer(outcome.Plans[0], "a repair", now);
+                ledger.Offer(repaired, "a repair", now);
                 ledger.Note("No replication was feasible, so the plan is the best one's, repaired.");
             }
 
@@ -60,7 +57,7 @@ internal sealed class ReplicationStrategy(Problem problem, SolveOptions options,
         }
 
         batchesOut--;
-        if (outcome.Plans is not [var plan, ..])
+        if (outcome.Answer is not BatchAnswer(var plan))
         {
             return;
         }
@@ -72,13 +69,10 @@ internal sealed class ReplicationStrategy(Problem problem, SolveOptions options,
         }
     }
 
-    public StrategyState Save() => new([handedOut, batchesOut, secondsEach, repairing ? 1 : 0], [], []);
+    public StrategyState Save() => new ReplicationState(handedOut, batchesOut, secondsEach, repairing);
 
-    public void Restore(StrategyState state)
-    {
-        (handedOut, batchesOut) = ((long)state.Values[0], (int)state.Values[1]);
-        (secondsEach, repairing) = (state.Values[2], state.Values is [_, _, _, 1]);
-    }
+    public void Restore(StrategyState state) =>
+        (handedOut, batchesOut, secondsEach, repairing) = (ReplicationState)state;
 
     private WorkItem? RepairItem()
     {
@@ -88,6 +82,6 @@ internal sealed class ReplicationStrategy(Problem problem, SolveOptions options,
         }
 
         repairing = true;
-        return new WorkItem { Kind = Repair.Kind, Plan = broken.Plan, Essential = true };
+        return new WorkItem(new RepairWork(broken.Plan)) { Essential = true };
     }
 }

@@ -41,7 +41,11 @@ internal sealed class JobRun
         }
 
         ledger.Restore(saved.Ledger);
-        strategy.Restore(saved.Strategy);
+        if (saved.Strategy is { } state)
+        {
+            strategy.Restore(state);
+        }
+
         nextNumber = saved.NextNumber;
         uncounted = new Queue<WorkItem>(saved.Out);
         ready = new Queue<WorkItem>(saved.Out);

@@ -1,67 +1,120 @@
 namespace SomCluster.Solvers.Segments;
 
-/// <summary>Some of a problem's stops, with all of its depots, as a small problem of their own.</summary>
+/// <summary>
+/// A segment as a small problem of its own. It has only the vehicle types that the segment may use, with their depots,
+/// roads and times, so its size does not follow the whole fleet's.
+/// </summary>
 internal sealed class Excerpt
 {
-    /// <summary>The whole problem's place for each place here.</summary>
-    private readonly int[] places;
+    private readonly Problem whole;
+    private readonly Renumbering types;
+    private readonly Renumbering places;
 
-    /// <summary>Takes the stops of these routes, in route order, and then the loose ones.</summary>
-    /// <param name="whole">The whole problem.</param>
-    /// <param name="routes">Routes of the whole problem.</param>
-    /// <param name="loose">Stops that are on no route.</param>
-    /// <param name="fleet">The types of the whole fleet, with the counts that this part may use.</param>
-    /// <param name="vehicleLimit">How many vehicles it may use in all.</param>
-    public Excerpt(Problem whole, Plan routes, int[] loose, VehicleType[] fleet, int vehicleLimit)
+    /// <summary>Takes the stops of the routes, in route order, and then the left-out ones.</summary>
+    public Excerpt(Problem whole, Segment segment)
     {
-        places = [.. Enumerable.Range(0, whole.DepotCount), .. routes.Routes.SelectMany(route => route.Stops), .. loose];
-        var data = whole.Data;
-        Problem = new Problem(data with
-        {
-            Ids = Pick(data.Ids),
-            X = Pick(data.X),
-            Y = Pick(data.Y),
-            Z = Pick(data.Z),
-            DistanceMatrix = PickCells(data.DistanceMatrix, whole.PlaceCount),
-            TimeMatrix = PickCells(data.TimeMatrix, whole.PlaceCount),
-            Demands = [.. data.Demands.Select(Pick)],
-            Opens = Pick(data.Opens),
-            Closes = Pick(data.Closes),
-            Service = Pick(data.Service),
-            Penalties = Pick(data.Penalties),
-            CarriedNames = [],
-            Carried = [],
-            Fleet = fleet,
-            VehicleLimit = vehicleLimit,
-        });
-
-        var next = whole.DepotCount;
-        Plan = new Plan([.. routes.Routes.Select(route => route with { Stops = [.. route.Stops.Select(_ => next++)] })]);
+        this.whole = whole;
+        var routes = segment.Plan.Routes;
+        int[] stops = [.. routes.SelectMany(route => SegmentCutter.StopsOf(whole, route)), .. segment.LeftOut];
+        types = new Renumbering(TypesFor(stops, segment.Vehicles));
+        var depots = DepotsFor(routes);
+        places = new Renumbering([.. depots, .. stops]);
+        VehicleType[] fleet = [.. types.Kept.Select(type => Renumbered(whole.Fleet[type], segment.Vehicles.Counts[type]))];
+        Problem = new Problem(DataFor(fleet) with { DepotCount = depots.Length, VehicleLimit = segment.Vehicles.Total });
+        Plan = new Plan([.. routes.Select(route =>
+            new Route(types.Of(route.Type), Array.ConvertAll(route.Stops, places.Of)))]);
     }
 
     public Problem Problem { get; }
 
-    /// <summary>The routes that it was made from, in its own places.</summary>
+    /// <summary>The segment's routes, in its own places and types.</summary>
     public Plan Plan { get; }
 
-    /// <summary>A plan for the excerpt, in the places of the whole problem.</summary>
-    public Plan InWhole(Plan plan) =>
-        new([.. plan.Routes.Select(route => route with { Stops = Array.ConvertAll(route.Stops, stop => places[stop]) })]);
+    /// <summary>A plan for the excerpt, in the places and types of the whole problem.</summary>
+    public Plan InWhole(Plan plan) => new([.. plan.Routes.Select(route =>
+        new Route(types.Kept[route.Type], Array.ConvertAll(route.Stops, place => places.Kept[place])))]);
 
-    private T[] Pick<T>(T[] column) => column.Length == 0 ? [] : Array.ConvertAll(places, place => column[place]);
-
-    private double[] PickCells(double[] matrix, int size)
+    /// <summary>
+    /// The types that have a vehicle here. A stop that is pinned to none of them keeps one of its own, with no vehicle,
+    /// since a stop without pins would be open to all.
+    /// </summary>
+    private int[] TypesFor(int[] stops, FleetShare vehicles)
     {
-        var cells = new double[matrix.Length == 0 ? 0 : places.Length * places.Length];
-        for (var cell = 0; cell < cells.Length;)
+        var present = Enumerable.Range(0, whole.Fleet.Length).Where(type => vehicles.Counts[type] > 0);
+        var absent = whole.Has(Features.Pins)
+            ? stops.Select(stop => whole.Data.Pins[stop])
+                .Where(pins => pins.All(type => vehicles.Counts[type] == 0))
+                .SelectMany(pins => pins.Take(1))
+            : [];
+        return [.. present.Union(absent).Order()];
+    }
+
+    private int[] DepotsFor(Route[] routes) => whole.DepotCount == 1 ? [0] : [.. types.Pick(whole.Fleet)
+        .SelectMany(type => type.ReloadDepots.Append(type.Start).Append(type.End ?? type.Start))
+        .Union(routes.SelectMany(route => route.Stops).Where(place => place < whole.DepotCount))
+        .Order()];
+
+    private VehicleType Renumbered(VehicleType type, int count) => type with
+    {
+        Count = count,
+        Start = places.Of(type.Start),
+        End = type.End is { } end ? places.Of(end) : null,
+        ReloadDepots = [.. type.ReloadDepots.Select(places.Of)],
+    };
+
+    private ProblemData DataFor(VehicleType[] fleet)
+    {
+        var data = whole.Data;
+        var profiles = fleet.Select(type => type.Profile).ToHashSet();
+        var categories = fleet.Select(type => type.Category.Length > 0 ? type.Category : type.Name).ToHashSet();
+        return data with
         {
-            var row = matrix.AsSpan(places[cell / places.Length] * size, size);
-            foreach (var to in places)
+            Ids = places.Pick(data.Ids),
+            X = places.Pick(data.X),
+            Y = places.Pick(data.Y),
+            Z = places.Pick(data.Z),
+            DistanceMatrix = places.PickCells(data.DistanceMatrix),
+            TimeMatrix = places.PickCells(data.TimeMatrix),
+            Profiles = [.. data.Profiles.Where(profile => profiles.Contains(profile.Name)).Select(Picked)],
+            Demands = [.. data.Demands.Select(places.Pick)],
+            Collections = [.. data.Collections.Select(places.Pick)],
+            Shipments = whole.Has(Features.Shipments) ? [.. Shipments()] : [],
+            Opens = places.Pick(data.Opens),
+            Closes = places.Pick(data.Closes),
+            Service = places.Pick(data.Service),
+            Windows = places.Pick(data.Windows),
+            Setup = places.Pick(data.Setup),
+            Sites = places.Pick(whole.Has(Features.Setups) ? whole.Sites : data.Sites),
+            CategoryTimes = [.. data.CategoryTimes.Where(times => categories.Contains(times.Category)).Select(Picked)],
+            Release = places.Pick(data.Release),
+            Skills = places.Pick(data.Skills),
+            Pins = [.. places.Pick(data.Pins).Select(pins => pins.Where(types.Has).Select(types.Of).ToArray())],
+            Priorities = places.Pick(data.Priorities),
+            Penalties = places.Pick(data.Penalties),
+            CarriedNames = [],
+            Carried = [],
+            Fleet = fleet,
+        };
+    }
+
+    private IEnumerable<Shipment> Shipments()
+    {
+        foreach (var place in places.Kept)
+        {
+            if (whole.ShipmentAt(place) is { } shipment && shipment.Pickup == place)
             {
-                cells[cell++] = row[to];
+                yield return shipment with { Pickup = places.Of(place), Delivery = places.Of(shipment.Delivery) };
             }
         }
-
-        return cells;
     }
+
+    private Profile Picked(Profile profile) => profile with
+    {
+        DistanceMatrix = places.PickCells(profile.DistanceMatrix),
+        TimeMatrix = places.PickCells(profile.TimeMatrix),
+        CostMatrix = places.PickCells(profile.CostMatrix),
+    };
+
+    private CategoryTimes Picked(CategoryTimes times) =>
+        times with { Service = places.Pick(times.Service), Setup = places.Pick(times.Setup) };
 }

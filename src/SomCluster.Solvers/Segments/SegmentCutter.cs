@@ -11,25 +11,33 @@ internal static class SegmentCutter
     /// </summary>
     public static List<Plan> Cut(Problem problem, Plan plan, int parts, Rng rng)
     {
-        var pieces = plan.Routes.Where(route => route.Stops.Length > 0).Select(route => PieceOf(problem, route, rng));
+        var pieces = plan.Routes
+            .Where(route => StopsOf(problem, route).Length > 0)
+            .Select(route => PieceOf(problem, route, rng));
         var segments = new List<Plan>();
         Split(problem, pieces.ToArray(), parts, rng, segments);
         return segments;
     }
 
+    /// <summary>A route's stops, without the depots at which it reloads.</summary>
+    public static int[] StopsOf(Problem problem, Route route) =>
+        route.Stops.AsSpan().ContainsAnyInRange(0, problem.DepotCount - 1)
+            ? Array.FindAll(route.Stops, place => place >= problem.DepotCount)
+            : route.Stops;
+
     private static Piece PieceOf(Problem problem, Route route, Rng rng)
     {
-        var (x, y) = (0.0, 0.0);
+        var (stops, x, y) = (StopsOf(problem, route), 0.0, 0.0);
         if (problem.HasCoordinates)
         {
             var plane = problem.Plane;
-            foreach (var stop in route.Stops)
+            foreach (var stop in stops)
             {
                 (x, y) = (x + plane.X[stop], y + plane.Y[stop]);
             }
         }
 
-        return new Piece(route, x / route.Stops.Length, y / route.Stops.Length, route.Stops[rng.Next(route.Stops.Length)]);
+        return new Piece(route, stops.Length, x / stops.Length, y / stops.Length, stops[rng.Next(stops.Length)]);
     }
 
     private static void Split(Problem problem, Span<Piece> pieces, int parts, Rng rng, List<Plan> segments)
@@ -46,13 +54,13 @@ internal static class SegmentCutter
         var total = 0L;
         foreach (var piece in pieces)
         {
-            total += piece.Route.Stops.Length;
+            total += piece.Size;
         }
 
         var cut = 0;
-        for (var stops = 0L; (stops + pieces[cut].Route.Stops.Length / 2) * parts < total * before; cut++)
+        for (var stops = 0L; (stops + pieces[cut].Size / 2) * parts < total * before; cut++)
         {
-            stops += pieces[cut].Route.Stops.Length;
+            stops += pieces[cut].Size;
         }
 
         cut = Math.Clamp(cut, before, pieces.Length - (parts - before));
@@ -78,5 +86,5 @@ internal static class SegmentCutter
         return positions;
     }
 
-    private readonly record struct Piece(Route Route, double X, double Y, int Stop);
+    private readonly record struct Piece(Route Route, int Size, double X, double Y, int Stop);
 }

@@ -45,43 +45,43 @@ internal sealed class TourRounds(Problem problem, SolveOptions options)
         var rng = new Rng(Rng.Derive(~(ulong)options.Seed, round));
         if (round == 0)
         {
-            return Arcs(tour, Parts(LongestDescent), rng);
+            return Arcs(tour, Parts(LongestDescent), rng).Select(arc => new WorkItem(arc));
         }
 
         var workers = byWork ? AssumedWorkers : Math.Max(1, now.Workers);
         var parts = PartsOf(round, workers);
-        List<WorkItem> items = parts > 1
+        List<ArcWork> arcs = parts > 1
             ? Arcs(tour, parts, rng)
             : [.. Enumerable.Range(0, (int)Math.Min(replicationsLeft, workers)).Select(copy =>
-                Arc(tour, 0, tour.Length) with { Kind = KindOf((round - 1) * workers + copy) })];
-        return byWork ? WithKicks(items, kicksLeft) : WithSeconds(items, round, now);
+                Arc(tour, 0, tour.Length) with { Start = StartOf((round - 1) * workers + copy) })];
+        return byWork ? WithKicks(arcs, kicksLeft) : WithSeconds(arcs, round, now);
     }
 
-    private static IEnumerable<WorkItem> WithKicks(List<WorkItem> items, long kicksLeft)
+    private static IEnumerable<WorkItem> WithKicks(List<ArcWork> arcs, long kicksLeft)
     {
-        var stops = items.Sum(item => (long)item.Plan.Routes[0].Stops.Length);
+        var stops = arcs.Sum(arc => (long)arc.Stops.Length);
         var kicks = Math.Min(kicksLeft, (long)(KicksPerStop * stops));
-        foreach (var item in items)
+        foreach (var arc in arcs)
         {
-            var length = item.Plan.Routes[0].Stops.Length;
+            var length = arc.Stops.Length;
             var share = (kicks * length + stops - 1) / stops;
             (kicks, stops) = (kicks - share, stops - length);
             if (share > 0)
             {
-                yield return item with { Count = share };
+                yield return new WorkItem(arc with { Kicks = share });
             }
         }
     }
 
     /// <summary>Equal times, so that the workers end a round together. Early rounds are short, to show progress.</summary>
-    private IEnumerable<WorkItem> WithSeconds(List<WorkItem> items, long round, Moment now)
+    private IEnumerable<WorkItem> WithSeconds(List<ArcWork> arcs, long round, Moment now)
     {
-        var turns = Math.Ceiling((double)items.Count / Math.Max(1, now.Workers));
+        var turns = Math.Ceiling((double)arcs.Count / Math.Max(1, now.Workers));
         var left = options.TimeLimit?.TotalSeconds - now.Seconds ?? double.PositiveInfinity;
-        var wanted = SecondsPerStop * items.Average(item => item.Plan.Routes[0].Stops.Length) * Math.Min(1, round / 4.0);
+        var wanted = SecondsPerStop * arcs.Average(arc => arc.Stops.Length) * Math.Min(1, round / 4.0);
         var allowed = Math.Min(left / turns, options.Stall?.TotalSeconds / 4 ?? double.PositiveInfinity);
         var seconds = Math.Max(ShortestSeconds, Math.Min(wanted, allowed));
-        return items.Select(item => item with { Count = TourWork.UntilTime, Seconds = seconds });
+        return arcs.Select(arc => new WorkItem(arc with { Kicks = ArcWork.UntilTime }) { Seconds = seconds });
     }
 
     private int Parts(int longest) => (problem.StopCount + longest - 1) / longest;
@@ -102,28 +102,22 @@ internal sealed class TourRounds(Problem problem, SolveOptions options)
         return Math.Min(turns * workers, problem.StopCount / ShortestArc);
     }
 
-    private string KindOf(long copy) =>
-        problem.StopCount > MostUncut || copy % 2 == 0 ? TourWork.Search
-        : somStarts && copy % CopiesPerSomStart == 1 ? TourWork.SomStart
-        : TourWork.RandomStart;
+    private ArcStart StartOf(long copy) =>
+        problem.StopCount > MostUncut || copy % 2 == 0 ? ArcStart.AsGiven
+        : somStarts && copy % CopiesPerSomStart == 1 ? ArcStart.Som
+        : ArcStart.Random;
 
     /// <summary>Arcs of about equal length. The stop between two of them is an end of both, and stays put.</summary>
-    private List<WorkItem> Arcs(int[] tour, int parts, Rng rng)
+    private List<ArcWork> Arcs(int[] tour, int parts, Rng rng)
     {
         var shift = 0.9 * (rng.NextDouble() - 0.5);
         int Cut(int part) => part == 0 ? -1 : part == parts ? tour.Length : (int)((part + shift) * tour.Length / parts);
         return [.. Enumerable.Range(0, parts).Select(part => Arc(tour, Cut(part) + 1, Cut(part + 1)))];
     }
 
-    private WorkItem Arc(int[] tour, int from, int to) => new()
-    {
-        Kind = TourWork.Search,
-        First = from,
-        Plan = Plan.Of([tour[from..to]]),
-        Values =
-        [
-            from == 0 ? problem.Fleet[0].Start : tour[from - 1],
-            to == tour.Length ? problem.Fleet[0].EndPlace : tour[to],
-        ],
-    };
+    private ArcWork Arc(int[] tour, int from, int to) => new(
+        Position: from,
+        From: from == 0 ? problem.Fleet[0].Start : tour[from - 1],
+        Stops: tour[from..to],
+        To: to == tour.Length ? problem.Fleet[0].EndPlace : tour[to]);
 }

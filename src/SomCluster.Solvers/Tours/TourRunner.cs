@@ -15,9 +15,9 @@ internal sealed class TourRunner(Problem problem, SolveOptions options) : IWorkR
 
     public Outcome Run(WorkItem item, Deadline deadline)
     {
-        if (item.Kind == TourWork.Start)
+        if (item.Work is not ArcWork arc)
         {
-            return Start(item.Plan);
+            return new Outcome(FirstTour());
         }
 
         if (deadline.Passed)
@@ -26,54 +26,53 @@ internal sealed class TourRunner(Problem problem, SolveOptions options) : IWorkR
         }
 
         var rng = new Rng(item.Seed);
-        int[] stops = [.. item.Plan.Routes[0].Stops];
-        if (item.Kind == TourWork.SomStart)
+        int[] stops = [.. arc.Stops];
+        if (arc.Start == ArcStart.Som)
         {
             som ??= new SomStart(problem, options.RecordRings);
             var trained = som.Run(item.Number, rng, deadline);
-            var outcome = Improve(TourRepair.Complete(problem, trained.Plan, stops), item, rng, deadline);
+            var unfolded = arc with { Stops = TourRepair.Complete(problem, trained.Plan, stops) };
+            var outcome = Improve(unfolded, item.Seconds, rng, deadline);
             return outcome with { BestReplication = item.Number, Telemetry = trained.Telemetry, Rings = trained.Rings };
         }
 
-        if (item.Kind == TourWork.RandomStart)
+        if (arc.Start == ArcStart.Random)
         {
             rng.Shuffle(stops.AsSpan());
         }
 
-        return Improve(stops, item, rng, deadline);
+        return Improve(arc with { Stops = stops }, item.Seconds, rng, deadline);
     }
 
-    private Outcome Improve(int[] stops, WorkItem item, Rng rng, Deadline deadline)
+    private Outcome Improve(ArcWork arc, double seconds, Rng rng, Deadline deadline)
     {
-        var legs = new ArcLegs(problem, [(int)item.Values[0], .. stops, (int)item.Values[1]], missingRoad);
+        var legs = new ArcLegs(problem, [arc.From, .. arc.Stops, arc.To], missingRoad);
         if (candidates.Of(legs, deadline) is not { } lists)
         {
             return new Outcome();
         }
 
         var search = new ArcSearch(legs, lists, rng);
-        var seconds = item.Count == TourWork.UntilTime ? item.Seconds : double.PositiveInfinity;
-        var order = search.Run(item.Count, seconds, deadline);
+        var order = search.Run(arc.Kicks, arc.Kicks == ArcWork.UntilTime ? seconds : double.PositiveInfinity, deadline);
 
         // A round of arcs is one run over the whole tour, so only its first arc counts as a replication.
-        var runs = item is { First: 0, Count: > 0 } ? 1 : 0;
+        var runs = arc is { Position: 0, Kicks: > 0 } ? 1 : 0;
         var feasible = missingRoad > 0 && legs.LengthOf(order) >= missingRoad ? 0 : runs;
-        return new Outcome
+        return new Outcome(new ArcAnswer(legs.StopsOf(order)))
         {
-            Plans = [Plan.Of([legs.StopsOf(order)])],
             Counts = new WorkCounts(runs, feasible, feasible, search.Kicks),
         };
     }
 
-    /// <summary>The greedy tour, or the initial plan made into a tour if that is no worse. The value says which.</summary>
-    private Outcome Start(Plan initial)
+    /// <summary>The greedy tour, or the initial plan made into a tour if that is no worse.</summary>
+    private FirstTourAnswer FirstTour()
     {
         var greedy = GreedyTour.Build(problem);
-        var repaired = initial.Routes.Length == 0 ? null : Plan.Of([TourRepair.Complete(problem, initial, greedy)]);
-        return repaired is null || ScoreOf(Plan.Of([greedy])).Beats(ScoreOf(repaired))
-            ? new Outcome { Plans = [Plan.Of([greedy])], Values = [0] }
-            : new Outcome { Plans = [repaired], Values = [1] };
+        var repaired = options.Initial is { Routes: [_, ..] } initial ? TourRepair.Complete(problem, initial, greedy) : null;
+        return repaired is null || ScoreOf(greedy).Beats(ScoreOf(repaired))
+            ? new FirstTourAnswer(greedy, FromInitial: false)
+            : new FirstTourAnswer(repaired, FromInitial: true);
     }
 
-    private Score ScoreOf(Plan plan) => PlanChecker.Check(problem, plan).Score;
+    private Score ScoreOf(int[] tour) => PlanChecker.Check(problem, Plan.Of([tour])).Score;
 }

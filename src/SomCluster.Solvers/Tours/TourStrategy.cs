@@ -49,43 +49,39 @@ internal sealed class TourStrategy(Problem problem, SolveOptions options, Ledger
             ledger.Show(outcome);
         }
 
-        if (outcome.Plans is [{ Routes: [var (_, stops)] }])
+        if (outcome.Answer is FirstTourAnswer first)
         {
-            if (item.Kind == TourWork.Start)
-            {
-                tour = [.. stops];
-            }
-            else
-            {
-                (stops.Length == tour.Length ? Merged(stops) : stops).CopyTo(tour, item.First);
-            }
+            (tour, changed) = ([.. first.Stops], true);
+            Offer(first.FromInitial ? "the initial plan, repaired" : "the greedy tour", now);
+            return;
+        }
 
+        var arc = (ArcWork)item.Work;
+        if (outcome.Answer is ArcAnswer(var stops))
+        {
+            (stops.Length == tour.Length ? Merged(stops) : stops).CopyTo(tour, arc.Position);
             changed = true;
         }
 
-        if (item.Kind == TourWork.Start)
+        if (awaited % outcomesPerCheck == 0 || arc.Kicks == 0)
         {
-            Offer(outcome.Values is [1] ? "the initial plan, repaired" : "the greedy tour", now);
-        }
-        else if (awaited % outcomesPerCheck == 0 || item.Count == 0)
-        {
-            Offer(item.Kind == TourWork.SomStart ? "the tour search from a SOM start" : "the tour search", now);
+            Offer(arc.Start == ArcStart.Som ? "the tour search from a SOM start" : "the tour search", now);
         }
     }
 
-    public StrategyState Save() => new([round, awaited, changed ? 1 : 0], [Plan.Of([[.. tour]])], [.. queued]);
+    public StrategyState Save() => new TourState([.. tour], round, awaited, changed, [.. queued]);
 
     public void Restore(StrategyState state)
     {
-        (round, awaited, changed) = ((long)state.Values[0], (int)state.Values[1], state.Values[2] == 1);
-        tour = [.. state.Plans[0].Routes.SelectMany(route => route.Stops)];
-        queued = new Queue<WorkItem>(state.Queued);
+        var saved = (TourState)state;
+        (tour, round, awaited, changed) = ([.. saved.Tour], saved.Round, saved.Awaited, saved.Changed);
+        queued = new Queue<WorkItem>(saved.Queued);
     }
 
     private WorkItem FirstItem()
     {
         awaited = 1;
-        return new WorkItem { Kind = TourWork.Start, Essential = true, Plan = options.Initial ?? Plan.Empty };
+        return new WorkItem(new FirstTourWork()) { Essential = true };
     }
 
     private int[] Merged(int[] stops)

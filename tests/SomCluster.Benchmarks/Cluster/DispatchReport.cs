@@ -5,6 +5,7 @@ using SomCluster.Cluster.Nodes;
 using SomCluster.Cluster.Protocol;
 using SomCluster.Cluster.Setup;
 using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Replications;
 using SomCluster.Solvers.Running;
 using SomCluster.Testing;
 
@@ -33,7 +34,7 @@ internal static class DispatchReport
             new("items a second", "N0"),
             new("items a second of the coordinator's CPU", "N0"));
         var runner = new ItemRunner(Problems.Scattered(Stops).Build(), Replicating);
-        var whole = runner.Run(new WorkItem { Count = 1 }) with { Seconds = 0.05 };
+        var whole = runner.Run(new WorkItem(new Batch(0, 1))) with { Seconds = 0.05 };
         await FeedAsync(rates, "a plan", program, whole with { Telemetry = [] });
         await FeedAsync(rates, "a plan and the controller's rows", program, whole);
 

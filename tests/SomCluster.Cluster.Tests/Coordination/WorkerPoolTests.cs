@@ -4,6 +4,7 @@ using SomCluster.Cluster.Protocol;
 using SomCluster.Cluster.Service;
 using SomCluster.Cluster.Workers;
 using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Replications;
 using SomCluster.Solvers.Running;
 
 namespace SomCluster.Cluster.Tests;
@@ -48,15 +49,15 @@ public class WorkerPoolTests : ActorTest
 
         pool.Tell(new OpenJob("a", "hash", options));
         pool.Tell(new OpenJob("b", "hash", options));
-        pool.Tell(new Assignment("b", new WorkItem { Count = 1 }));
+        pool.Tell(new Assignment("b", new WorkItem(new Batch(0, 1))));
         ExpectMsg(new NeedProblem("hash"));
         pool.Tell(new ProblemDelivery(PackedProblem.InProcess("hash", Small)));
-        Assert.Single(ExpectMsg<WorkDone>().Outcome.Plans);
+        Assert.IsType<BatchAnswer>(ExpectMsg<WorkDone>().Outcome.Answer);
 
         pool.Tell(new CloseJob("a"));
         pool.Tell(new CloseJob("b"));
         pool.Tell(new OpenJob("c", "hash", options));
-        pool.Tell(new Assignment("c", new WorkItem { Count = 1 }));
+        pool.Tell(new Assignment("c", new WorkItem(new Batch(0, 1))));
         Assert.Equal("c", ExpectMsg<WorkDone>().Job);
     }
 
@@ -74,7 +75,7 @@ public class WorkerPoolTests : ActorTest
         pool.Tell(new WorkerPool.Serve(old));
         old.Send(pool, new OpenJob("a", "hash", new SolveOptions()));
         old.Send(pool, new ProblemDelivery(PackedProblem.InProcess("hash", Small)));
-        old.Send(pool, new Assignment("a", new WorkItem()));
+        old.Send(pool, new Assignment("a", new WorkItem(new Batch(0, 1))));
         Assert.True(began.Wait(Eventually.Patience));
 
         pool.Tell(new WorkerPool.Serve(successor));

@@ -22,7 +22,7 @@ public class StoredVersionTests
         await using var scratch = new ScratchSchema(Engine.Sqlite);
         File.Copy(Path.Combine(Repository.Root, "tests/SomCluster.Cluster.Tests/Store/version-1.db"), scratch.Location);
         var store = await scratch.OpenAsync();
-        var checkpoint = SnapshotCodec.Decode(await store.ReadAsync(InterruptedJob, JobPart.Checkpoint));
+        var checkpoint = CheckpointMessage.Parser.ParseFrom(await store.ReadAsync(InterruptedJob, JobPart.Checkpoint));
         using var stop = new CancellationTokenSource(TimeSpan.FromMinutes(3));
         var node = new Node(new NodeSettings { Port = 0, Threads = 1, Store = scratch.Location }, Logger.None);
         var running = node.RunAsync(stop.Token);
@@ -40,7 +40,7 @@ public class StoredVersionTests
             Assert.Equal([InterruptedJob, SavingsJob, MixedFleetJob], jobs.Select(job => job.Id));
             Assert.Equal((JobPhase.Finished, 150), (ended.Phase, resumed.Counts.Replications));
             Assert.Empty(resumed.Plan.Violations);
-            Assert.Equal(checkpoint.Ledger.Trace.History[0], resumed.Trace.History[0]);
+            Assert.Equal(TraceCodec.FromMessage(checkpoint.Ledger.Trace).History[0], resumed.Trace.History[0]);
             Assert.Equal(482.962602275, (await node.Jobs.GetResultAsync(SavingsJob, stop.Token)).Result.Plan.Cost, 9);
             AssertMixedFleet((await node.Jobs.GetResultAsync(MixedFleetJob, stop.Token)).Result);
         }

@@ -2,8 +2,10 @@ using Google.Protobuf;
 using SomCluster.Cluster.Wire;
 using SomCluster.Routing.Checking;
 using SomCluster.Routing.Model;
+using SomCluster.Solvers.Auto;
 using SomCluster.Solvers.Jobs;
 using SomCluster.Solvers.Running;
+using SomCluster.Solvers.Tours;
 using Xunit.Sdk;
 
 namespace SomCluster.Cluster.Tests;
@@ -26,7 +28,8 @@ public class CodecTests
 
     [Fact]
     public void Every_field_of_an_item_survives() =>
-        AssertSurvives<WorkItem>(item => ItemCodec.FromMessage(Sent(ItemCodec.ToMessage(item))));
+        AssertSurvives<WorkItem>(item =>
+            RecordCodec.FromMessage<WorkItem>(Sent(RecordCodec.ToMessage<WorkItemMessage>(item))));
 
     [Fact]
     public void Every_field_of_an_outcome_survives() =>
@@ -34,7 +37,21 @@ public class CodecTests
 
     [Fact]
     public void Every_field_of_a_snapshot_survives() =>
-        AssertSurvives<JobSnapshot>(snapshot => SnapshotCodec.Decode(SnapshotCodec.Encode(snapshot)));
+        AssertSurvives<JobSnapshot>(ThroughCheckpoint);
+
+    [Fact]
+    public void Every_field_of_every_methods_records_survives() => Assert.All(PayloadCodec.Kinds.Keys, kind =>
+        AssertSurvives<Payload>(payload => PayloadCodec.Unpack(Sent(PayloadCodec.Pack(payload))), kind));
+
+    [Fact]
+    public void A_checkpoint_of_a_later_version_is_refused_with_both_numbers()
+    {
+        var later = new CheckpointMessage { Version = 99 }.ToByteArray();
+
+        var error = Assert.Throws<InvalidDataException>(() => CheckpointCodec.Decode(later, Small, new SolveOptions()));
+
+        Assert.Matches($"version 99, .* version {CheckpointCodec.Version}", error.Message);
+    }
 
     [Fact]
     public void Every_field_of_a_result_survives() =>
@@ -62,7 +79,7 @@ public class CodecTests
         AssertSame(zeros, options => OptionsCodec.Decode(OptionsCodec.Encode(options)));
         AssertSame(new SolveProgress(), progress => ProgressCodec.FromMessage(Sent(ProgressCodec.ToMessage(progress))));
         AssertSame(endsAtZero, ThroughBytes);
-        AssertSame(fresh, snapshot => SnapshotCodec.Decode(SnapshotCodec.Encode(snapshot)));
+        AssertSame(fresh, ThroughCheckpoint);
         var odd = new Plan([new Route(0, []), new Route(0, [0])]);
         AssertSame(odd, plan => PlanCodec.FromMessage(Sent(PlanCodec.ToMessage(plan))));
     }
@@ -72,6 +89,8 @@ public class CodecTests
     [InlineData(typeof(Rounding), typeof(ProblemMessage.Types.RoundingKind))]
     [InlineData(typeof(Objective), typeof(ProblemMessage.Types.ObjectiveKind))]
     [InlineData(typeof(Backhauls), typeof(ProblemMessage.Types.BackhaulsKind))]
+    [InlineData(typeof(Stage), typeof(AutoStateMessage.Types.StageKind))]
+    [InlineData(typeof(ArcStart), typeof(ArcWorkMessage.Types.StartKind))]
     public void The_models_enums_keep_the_numbers_that_are_stored(Type model, Type wire)
     {
         static IEnumerable<string> Members(Type type) =>
@@ -128,10 +147,13 @@ public class CodecTests
 
     private static ProblemData ThroughBytes(ProblemData data) => ProblemCodec.DataOf(Sent(ProblemCodec.ToMessage(data)));
 
+    private static JobSnapshot ThroughCheckpoint(JobSnapshot snapshot) =>
+        CheckpointCodec.Decode(CheckpointCodec.Encode(snapshot), Small, new SolveOptions());
+
     private static T Sent<T>(T message)
         where T : IMessage<T> => (T)message.Descriptor.Parser.ParseFrom(message.ToByteArray());
 
-    private static void AssertSurvives<T>(Func<T, T> roundTrip)
+    private static void AssertSurvives<T>(Func<T, T> roundTrip, Type kind = null)
     {
         double[] awkward = [-0.0, double.PositiveInfinity, double.NaN, double.Epsilon];
         var flags = 0;
@@ -141,7 +163,7 @@ public class CodecTests
             new() { Given = [SmallPlan], Flag = () => flags++ % 2 == 0 },
             .. awkward.Select(value => new Specimen(_ => value) { Given = [SmallPlan], Flag = () => false }),
         ];
-        Assert.All(specimens, specimen => AssertSame(specimen.Make<T>(), roundTrip));
+        Assert.All(specimens, specimen => AssertSame((T)specimen.Make(kind ?? typeof(T)), roundTrip));
     }
 
     private static void AssertSame<T>(T value, Func<T, T> roundTrip) =>

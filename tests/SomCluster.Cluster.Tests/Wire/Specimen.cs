@@ -36,15 +36,21 @@ internal sealed class Specimen(Func<int, double> number)
         _ => Fields(value.GetType()).SelectMany(field => Describe(field.GetValue(value), $"{path}.{field.Name}")),
     };
 
-    private static FieldInfo[] Fields(Type type) =>
-        type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
-
-    private object Make(Type type)
+    /// <summary>An object of this type. For an abstract record it takes the first that derives from it.</summary>
+    public object Make(Type type)
     {
         counter++;
         type = Nullable.GetUnderlyingType(type) ?? type;
+        type = type is { IsAbstract: true, IsClass: true }
+            ? type.Assembly.GetTypes().First(kind => kind.IsSubclassOf(type) && !kind.IsAbstract && Fields(kind).Any())
+            : type;
         return Given.FirstOrDefault(type.IsInstanceOfType) ?? Scalar(type) ?? Collection(type) ?? Composite(type);
     }
+
+    private static IEnumerable<FieldInfo> Fields(Type? type) => type is null
+        ? []
+        : type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)
+            .Concat(Fields(type.BaseType));
 
     private object? Scalar(Type type) => type.Name switch
     {

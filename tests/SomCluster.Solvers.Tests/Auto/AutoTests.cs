@@ -51,10 +51,11 @@ public class AutoTests
             var problem = (data with { AllowUnserved = true }).Build();
             var first = Mending.Of(problem, Plan.Empty, new Rng(1));
             var step = new AnnealStep(new Cooling(1, 0.1), double.MaxValue, SomShare: 0.5);
-            var pattern = new WorkItem { Kind = nameof(Stage.Anneal), Count = 2000, Values = step.ToValues() };
+            var items = Segment.Cut(problem, first, 3, new Rng(1))
+                .Select(segment => new WorkItem(new AnnealWork(Member: 0, segment, Iterations: 2000, step)));
             var runner = new AutoRunner(problem, Quick);
             var round = new Round();
-            round.Begin(SegmentItems.Cut(problem, first, 3, pattern, new Rng(1)), 1, double.PositiveInfinity);
+            round.Begin(items, 1, double.PositiveInfinity);
 
             while (round.Next(default) is { } item)
             {

@@ -1,6 +1,5 @@
 using SomCluster.Routing.Model;
 using SomCluster.Solvers.Basics;
-using SomCluster.Solvers.Jobs;
 using SomCluster.Solvers.Segments;
 
 namespace SomCluster.Solvers.Tests;
@@ -49,7 +48,7 @@ public class SegmentTests
         double[] Column(double scale) => [.. data.Ids.Select((_, place) => scale * place)];
         var whole = (data with { Opens = Column(1), Service = Column(2), Penalties = Column(3) }).Build();
 
-        var excerpt = new Excerpt(whole, Plan.Of([[9, 4], [7]]), [11], whole.Fleet, vehicleLimit: 1);
+        var excerpt = new Excerpt(whole, new Segment(Plan.Of([[9, 4], [7]]), [11], FleetShare.Spare(whole, [])));
 
         var part = excerpt.Problem;
         int[] places = [.. Enumerable.Range(0, whole.DepotCount), 9, 4, 7, 11];
@@ -62,18 +61,18 @@ public class SegmentTests
     [InlineData(10)]
     [InlineData(13)]
     [InlineData(50)]
-    public void Items_share_out_the_spare_vehicles_and_the_stops_that_are_left_out(int vehicles)
+    public void Segments_share_out_the_spare_vehicles_and_the_stops_that_are_left_out(int vehicles)
     {
         var problem = (Problems.Scattered(60) with { VehicleLimit = vehicles }).Build();
         var plan = Plan.Of(problem.Stops.Take(50).Chunk(5));
 
-        var items = SegmentItems.Cut(problem, plan, 4, new WorkItem(), new Rng(1));
+        var segments = Segment.Cut(problem, plan, 4, new Rng(1));
 
-        var parts = items.ConvertAll(item => SegmentItems.Open(problem, item)!);
+        var parts = segments.ConvertAll(segment => segment.Open(problem));
         Assert.Equal(vehicles, parts.Sum(part => part.Problem.MaxVehicles));
         Assert.All(parts, part => Assert.True(part.Problem.MaxVehicles >= part.Plan.Routes.Length));
-        Assert.Equal(Enumerable.Range(51, 10), items.SelectMany(item => item.Stops).Order());
-        Assert.Equal(60, items.Sum(SegmentItems.Size));
+        Assert.Equal(Enumerable.Range(51, 10), segments.SelectMany(segment => segment.LeftOut).Order());
+        Assert.Equal(60, segments.Sum(segment => segment.StopCount(problem)));
     }
 
     private static IEnumerable<double> Figures(Problem problem, int[] places) => places.SelectMany(place =>

@@ -72,12 +72,14 @@ public class TourStrategyTests
         int[] tour = [.. problem.Stops];
         var rounds = new TourRounds(problem, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(60) });
 
-        var arcs = rounds.Items(tour, 1, default, new Moment(0, 4)).ToList();
+        List<ArcWork> Arcs(int round) =>
+            [.. rounds.Items(tour, round, default, new Moment(0, 4)).Select(item => (ArcWork)item.Work)];
+        var arcs = Arcs(round: 1);
 
         Assert.Equal(8, arcs.Count);
-        Assert.Equal([.. tour, 0], arcs.SelectMany(arc => arc.Plan.Routes[0].Stops.Append((int)arc.Values[1])));
-        Assert.All(arcs, arc => Assert.Equal(arc.First, arc.Values[0]));
-        Assert.NotEqual(arcs[1].First, rounds.Items(tour, 2, default, new Moment(0, 4)).ElementAt(1).First);
+        Assert.Equal([.. tour, 0], arcs.SelectMany(arc => arc.Stops.Append(arc.To)));
+        Assert.All(arcs, arc => Assert.Equal(arc.Position, arc.From));
+        Assert.NotEqual(arcs[1].Position, Arcs(round: 2)[1].Position);
     }
 
     [Theory]

@@ -4,8 +4,8 @@ namespace SomCluster.Solvers.Som;
 
 /// <summary>Stops that lie together, and the vehicles that are meant for them.</summary>
 /// <param name="Stops">The places.</param>
-/// <param name="Types">The type of each vehicle.</param>
-internal sealed record Part(int[] Stops, int[] Types)
+/// <param name="VehicleTypes">The type of each vehicle.</param>
+internal sealed record Part(int[] Stops, int[] VehicleTypes)
 {
     /// <summary>One more vehicle for so many, since a part that is cut a little too full costs a whole one.</summary>
     private const int VehiclesPerSpare = 50;
@@ -29,7 +29,7 @@ internal sealed record Part(int[] Stops, int[] Types)
         var along = Extent(xs) >= Extent(ys) ? xs : ys;
         var stops = (int[])Stops.Clone();
         Array.Sort(Array.ConvertAll(stops, stop => along[stop]), stops);
-        int[] types = [.. Types.OrderBy(type => along[problem.Fleet[type].Start])];
+        int[] types = [.. VehicleTypes.OrderBy(type => along[problem.Fleet[type].Start])];
         var half = types.Length / 2;
         var (low, high) = half == 0 ? (types, types) : (types[..half], types[half..]);
         var cut = Math.Clamp(Cut(problem, stops, low, high), 1, stops.Length - 1);

@@ -1,5 +1,6 @@
 using SomCluster.Routing.Checking;
 using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Segments;
 
 namespace SomCluster.Solvers.Som;
 
@@ -26,27 +27,27 @@ internal sealed class PartTrainer(SomEngine engine, SomRecipe recipe)
 
     private Route[] Routes(Part part, IdleVehicles idle, Rng rng, Deadline deadline, SomRecorder? recorder)
     {
-        if (part.Types.Length == 0)
+        if (part.VehicleTypes.Length == 0)
         {
             return [];
         }
 
-        if (part.Stops.Length == 1 || (part.Types.Length <= MostRings && part.Stops.Length <= MostStops))
+        if (part.Stops.Length == 1 || (part.VehicleTypes.Length <= MostRings && part.Stops.Length <= MostStops))
         {
             return TrainRings(part, idle, rng, deadline, recorder);
         }
 
         // The halves of one very long route are trained apart, and joined.
         var (low, high) = part.Halve(problem);
-        var joined = part.Types.Length == 1;
-        idle = joined ? new IdleVehicles(new double[problem.Fleet.Length + 1]) : idle;
+        var joined = part.VehicleTypes.Length == 1;
+        idle = joined ? new IdleVehicles(new FleetShare(new int[problem.Fleet.Length], 0)) : idle;
         Route[] routes = [.. Routes(low, idle, rng, deadline, recorder), .. Routes(high, idle, rng, deadline, null)];
-        return joined ? [new Route(part.Types[0], [.. routes.SelectMany(route => route.Stops)])] : routes;
+        return joined ? [new Route(part.VehicleTypes[0], [.. routes.SelectMany(route => route.Stops)])] : routes;
     }
 
     private Route[] TrainRings(Part part, IdleVehicles idle, Rng rng, Deadline deadline, SomRecorder? recorder)
     {
-        var set = TrainingSet.Of(problem, part.Stops, part.Types);
+        var set = TrainingSet.Of(problem, part.Stops, part.VehicleTypes);
         var mostRings = Math.Min(part.Stops.Length, 3 * MostRings);
         var (best, bestScore) = (Array.Empty<Route>(), default(Score));
         for (var tries = 1; ; tries++)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using SomCluster.Routing.Results;
 using SomCluster.Solvers.Basics;
 using SomCluster.Solvers.Jobs;
@@ -21,17 +22,18 @@ internal sealed class SomSegmentRunner : IWorkRunner
 
     public Outcome Run(WorkItem item, Deadline deadline)
     {
-        var (rng, idle) = (new Rng(item.Seed), new IdleVehicles(item.Values));
+        var rng = new Rng(item.Seed);
         var recorder = new SomRecorder(takesPictures && item.Number == 0);
-        var starts = item.Kind == SomSegmentStrategy.StartKind;
-        var types = Array.ConvertAll(item.Plan.Routes, route => route.Type);
-        var plan = starts
-            ? starter.Train(new Part(item.Stops, types), idle, rng, deadline, recorder)
-            : retrainer.Improve(item.Plan, idle, rng, item.Count, deadline, recorder);
-        return new Outcome
+        var plan = item.Work switch
         {
-            Plans = [plan],
-            Counts = new WorkCounts(0, 0, 0, starts ? 0 : retrainer.Trainings),
+            PartWork(var part, var idle) => starter.Train(part, new IdleVehicles(idle), rng, deadline, recorder),
+            RetrainWork(var routes, var trainings, var idle) =>
+                retrainer.Improve(routes, new IdleVehicles(idle), rng, trainings, deadline, recorder),
+            _ => throw new UnreachableException(),
+        };
+        return new Outcome(new TrainedAnswer(plan))
+        {
+            Counts = new WorkCounts(0, 0, 0, item.Work is RetrainWork ? retrainer.Trainings : 0),
             BestReplication = item.Number + 1,
             Telemetry = recorder.Rows(item.Number + 1),
             Rings = recorder.Frames,

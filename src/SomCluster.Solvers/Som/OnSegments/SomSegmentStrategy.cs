@@ -10,9 +10,6 @@ namespace SomCluster.Solvers.Som;
 /// </summary>
 internal sealed class SomSegmentStrategy(Problem problem, SolveOptions options, Ledger ledger) : IStrategy
 {
-    public const string StartKind = "som start";
-    public const string RetrainKind = "som epochs";
-
     private const int MostStopsInStartItem = 4000;
     private const int StopsInSegment = 600;
     private const int FewestRoutesInSegment = 5;
@@ -40,9 +37,10 @@ internal sealed class SomSegmentStrategy(Problem problem, SolveOptions options, 
         }
 
         // The rest of a round that time has cut short stays as it is.
-        while (now.Ending && queued.TryPeek(out var unstarted) && !unstarted.Essential)
+        while (now.Ending && queued.TryPeek(out var unstarted) && unstarted.Work is RetrainWork work)
         {
-            routes.AddRange(queued.Dequeue().Plan.Routes);
+            queued.Dequeue();
+            routes.AddRange(work.Plan.Routes);
             OfferIfWhole(now);
         }
 
@@ -53,7 +51,7 @@ internal sealed class SomSegmentStrategy(Problem problem, SolveOptions options, 
     public void Accept(WorkItem item, Outcome outcome, Moment now)
     {
         itemsOut--;
-        routes.AddRange((outcome.Plans is [var plan] ? plan : item.Plan).Routes);
+        routes.AddRange((outcome.Answer is TrainedAnswer(var plan) ? plan : ((RetrainWork)item.Work).Plan).Routes);
         if (item.Number == 0)
         {
             ledger.Show(outcome);
@@ -62,13 +60,15 @@ internal sealed class SomSegmentStrategy(Problem problem, SolveOptions options, 
         OfferIfWhole(now);
     }
 
-    public StrategyState Save() => new([round, trainingsHandedOut, itemsOut], [new Plan([.. routes])], [.. queued]);
+    public StrategyState Save() =>
+        new SomSegmentState(new Plan([.. routes]), round, trainingsHandedOut, itemsOut, [.. queued]);
 
     public void Restore(StrategyState state)
     {
-        (round, trainingsHandedOut, itemsOut) = ((long)state.Values[0], (long)state.Values[1], (int)state.Values[2]);
-        routes.AddRange(state.Plans[0].Routes);
-        Array.ForEach(state.Queued, queued.Enqueue);
+        var saved = (SomSegmentState)state;
+        (round, trainingsHandedOut, itemsOut) = (saved.Round, saved.TrainingsHandedOut, saved.ItemsOut);
+        routes.AddRange(saved.Plan.Routes);
+        Array.ForEach(saved.Queued, queued.Enqueue);
     }
 
     private void OfferIfWhole(Moment now)
@@ -108,20 +108,13 @@ internal sealed class SomSegmentStrategy(Problem problem, SolveOptions options, 
         var parts = Regions(Part.Whole(problem, idle, rng)).ToList();
         foreach (var (index, part) in parts.Index())
         {
-            queued.Enqueue(new WorkItem
-            {
-                Kind = StartKind,
-                Essential = true,
-                Stops = part.Stops,
-                Plan = new Plan([.. part.Types.Select(type => new Route(type, []))]),
-                Values = idle.Share(index, parts.Count),
-            });
+            queued.Enqueue(new WorkItem(new PartWork(part, idle.Share(index, parts.Count))) { Essential = true });
         }
     }
 
     private IEnumerable<Part> Regions(Part part)
     {
-        if (part.Stops.Length <= MostStopsInStartItem || part.Types.Length < 2)
+        if (part.Stops.Length <= MostStopsInStartItem || part.VehicleTypes.Length < 2)
         {
             return [part];
         }
@@ -147,14 +140,9 @@ internal sealed class SomSegmentStrategy(Problem problem, SolveOptions options, 
         routes.Clear();
         foreach (var (index, segment) in segments.Index())
         {
-            queued.Enqueue(new WorkItem
-            {
-                Kind = RetrainKind,
-                Plan = segment,
-                Count = timed ? long.MaxValue : (trainings + index) / segments.Count,
-                Seconds = timed ? seconds : double.PositiveInfinity,
-                Values = idle.Share(round + index, segments.Count),
-            });
+            var own = timed ? long.MaxValue : (trainings + index) / segments.Count;
+            var work = new RetrainWork(segment, own, idle.Share(round + index, segments.Count));
+            queued.Enqueue(new WorkItem(work) { Seconds = timed ? seconds : double.PositiveInfinity });
         }
     }
 }
