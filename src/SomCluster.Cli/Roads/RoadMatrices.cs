@@ -19,7 +19,7 @@ internal static class RoadMatrices
         }
 
         var data = problem.Data;
-        GeoPoint[] places = [.. data.Ids.Select((_, place) => GeoPoint.Of(data, place))];
+        var places = GeoPoint.AllOf(data);
         var (names, profiles, warnings) = (Lacking(problem).ToArray(), new List<Profile>(), new List<string>());
         foreach (var name in names)
         {
@@ -29,10 +29,10 @@ internal static class RoadMatrices
             var own = data.Profiles.FirstOrDefault(profile => profile.Name == name) ?? new Profile(name);
             profiles.Add(own with
             {
-                DistanceMatrix = Divide(table.Metres, 1000),
+                DistanceMatrix = TableCells.Divide(table.Metres, 1000),
                 TimeMatrix = own.TimeMatrix.Length > 0 ? own.TimeMatrix
                     : data.TimeMatrix.Length > 0 ? data.TimeMatrix
-                    : Divide(table.Seconds, 3600 / data.Hour),
+                    : TableCells.Divide(table.Seconds, 3600 / data.Hour),
             });
         }
 
@@ -51,15 +51,4 @@ internal static class RoadMatrices
     private static IEnumerable<string> Lacking(Problem problem) => problem.Fleet
         .Where(type => problem.TravelBy(type).Profile.DistanceMatrix.Length == 0)
         .Select(type => type.Profile).Distinct().Order(StringComparer.Ordinal);
-
-    /// <summary>In place, since a table may take a gigabyte.</summary>
-    private static double[] Divide(double[] cells, double unit)
-    {
-        foreach (ref var cell in cells.AsSpan())
-        {
-            cell /= unit;
-        }
-
-        return cells;
-    }
 }

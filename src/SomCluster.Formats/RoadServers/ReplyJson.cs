@@ -26,6 +26,15 @@ internal static class ReplyJson
         return east is null || north is null ? null : new GeoPoint(east.Value, north.Value);
     }
 
+    /// <summary>How many metres the server says that it moved a place.</summary>
+    public static double? StatedMove(this JsonElement waypoint) =>
+        (waypoint.Member("distance") ?? waypoint.Member("snapped_distance")).Number();
+
+    /// <summary>How many metres a waypoint is from its place. openrouteservice writes null where it found no road.</summary>
+    public static double Moved(this JsonElement waypoint, GeoPoint? place) => waypoint.ValueKind == JsonValueKind.Null
+        ? double.PositiveInfinity
+        : Math.Max(waypoint.StatedMove() ?? 0, place is { } own ? waypoint.Snapped()?.MetresTo(own) ?? 0 : 0);
+
     /// <summary>The cells of OSRM's <c>fallback_speed_cells</c> that lie within a table of this size.</summary>
     public static (int Row, int Column)[] GuessedCells(this JsonElement? list, int rows, int columns) =>
     [

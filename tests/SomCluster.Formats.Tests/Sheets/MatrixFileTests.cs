@@ -74,7 +74,7 @@ public sealed class MatrixFileTests : IDisposable
     [InlineData("from,to,km\na,d,1\na,b,2", "There is no leg from 'd' to 'b'.")]
     [InlineData("from,to,km\na,d,1\nD,a,3\na,b,2\nb,a,2\nd,b,4\nb,d,4", "There is no leg from 'd' to 'a'.")]
     [InlineData("from,to,km\na,d,1\na,d,2", "line 3: This leg is on line 2 too.")]
-    [InlineData("""{"code":"TooBig","message":"Too many"}""", "OSRM answered 'TooBig'")]
+    [InlineData("""{"code":"TooBig","message":"Too many"}""", "answered 'Too many' (TooBig)")]
     [InlineData("""{"code":"Ok","durations":[[0,1],[1,0]]}""", "'durations' must have 3 rows of 3 numbers")]
     [InlineData("""{"code":"Ok","routes":[]}""", "neither 'durations' nor 'distances'")]
     [InlineData("""{"code":"Ok","durations":[[0,1""", "line 1: The JSON is damaged or cut short.")]

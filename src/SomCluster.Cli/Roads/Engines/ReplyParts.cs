@@ -57,11 +57,9 @@ internal static class ReplyParts
             : throw new FormatException($"'{key}' holds {cell}."))];
     }
 
-    /// <summary>How far the server moved each place. openrouteservice writes null where it found no road.</summary>
+    /// <summary>How far the server moved each place.</summary>
     public static IEnumerable<double> Moved(JsonElement? waypoints, GeoPoint[] places) =>
         waypoints.Items() is var all && all.Length == places.Length
-            ? all.Zip(places, (waypoint, place) => waypoint.ValueKind == JsonValueKind.Null
-                ? double.PositiveInfinity
-                : Math.Max(waypoint.Snapped()?.MetresTo(place) ?? 0, waypoint.Member("distance").Number() ?? 0))
+            ? all.Zip(places, (waypoint, place) => waypoint.Moved(place))
             : new double[places.Length];
 }

@@ -39,7 +39,8 @@ internal static class MatrixFile
 
         var distances = roads.Distances.Length > 0 ? roads.Distances : roads.Minutes;
         data = data with { DistanceMatrix = distances, TimeMatrix = roads.Minutes, Rounding = Rounding.None };
-        return (data, roads.Unit);
+        notices.AddRange(roads.Warnings);
+        return (data with { Warnings = [.. data.Warnings, .. roads.Warnings] }, roads.Unit);
     }
 
     /// <summary>Whether a cell says that there is no road.</summary>

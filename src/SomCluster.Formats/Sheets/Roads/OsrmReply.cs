@@ -1,27 +1,46 @@
 using System.Text.Json;
 using SomCluster.Formats.Files;
 using SomCluster.Formats.Json;
+using SomCluster.Formats.RoadServers;
 
 namespace SomCluster.Formats.Sheets;
 
-/// <summary>Reads the JSON reply of OSRM's table service, whose metres and seconds become kilometres and minutes.</summary>
+/// <summary>Reads a saved reply of OSRM's table service, or of openrouteservice's matrix, which has the same form.</summary>
 internal static class OsrmReply
 {
+    /// <summary>Metres become kilometres, and seconds minutes.</summary>
     public static Roads Read(
         ReadOnlyMemory<byte> content, string path, ProblemData data, int[] order, List<string> notices)
     {
         try
         {
-            var roads = Read(content.Span, data, order);
-            var read = (roads.Distances.Length, roads.Minutes.Length) switch
+            var (distances, seconds, members) = Parse(content.Span, order);
+            JsonElement? Member(string name) => members.TryGetValue(name, out var value) ? value : null;
+            if (ServerError.Of(Member) is { } error)
+            {
+                throw new InputException($"The road server answered {error}, and not with a table. --roads URL asks it "
+                    + "in blocks that fit its limits, and names the places that it refuses.");
+            }
+
+            var doubts = SavedWaypoints.Check(data, order, Member("sources").Items(), Member("destinations").Items());
+            var (unit, divisor, words) = Unit(Member("metadata")?.Member("query")?.Member("units")?.ToString());
+            var read = (distances.Length, seconds.Length) switch
             {
                 (0, 0) => throw new InputException("It has neither 'durations' nor 'distances', as OSRM's reply has."),
                 (0, _) => "seconds as minutes (annotations=distance,duration asks for distances too)",
-                (_, 0) => "metres as kilometres",
-                _ => "metres as kilometres and seconds as minutes",
+                (_, 0) => words,
+                _ => $"{words} and seconds as minutes",
             };
-            notices.Add($"{path}: Read OSRM's {read}, in the order of the problem's file.");
-            return roads;
+            var guessed = Member("fallback_speed_cells").GuessedCells(order.Length, order.Length);
+            notices.Add($"{path}: Read the reply's {read}, in the order of the problem's file.");
+            return new Roads(TableCells.Divide(distances, divisor), TableCells.Divide(seconds, 60), distances.Length > 0 ? unit : "")
+            {
+                Warnings =
+                [
+                    .. doubts.Warnings([.. guessed.Select(cell => (order[cell.Row], order[cell.Column]))]),
+                    .. UnreachedStops.Warnings(data, distances.Length > 0 ? distances : seconds),
+                ],
+            };
         }
         catch (JsonException error)
         {
@@ -33,38 +52,52 @@ internal static class OsrmReply
         }
     }
 
-    private static Roads Read(ReadOnlySpan<byte> content, ProblemData data, int[] order)
+    /// <summary>openrouteservice repeats the unit that it was asked for. OSRM has only metres.</summary>
+    private static (string Unit, double Divisor, string Words) Unit(string? asked) => asked switch
+    {
+        null or "m" => ("km", 1000, "metres as kilometres"),
+        "km" => ("km", 1, "kilometres"),
+        "mi" => ("mi", 1, "miles"),
+        _ => throw new InputException($"Its units are {InputFile.Quote(asked)}, and not m, km or mi."),
+    };
+
+    /// <summary>The two tables, which may be huge, and the other members that are not null.</summary>
+    private static (double[] Distances, double[] Seconds, Dictionary<string, JsonElement> Members) Parse(
+        ReadOnlySpan<byte> content, int[] order)
     {
         var json = new Utf8JsonReader(content, JsonCursor.Options);
-        var roads = new Roads([], []);
+        double[] distances = [], seconds = [];
+        var members = new Dictionary<string, JsonElement>();
         json.Read();
         while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
         {
             var key = System.Text.Encoding.UTF8.GetString(json.ValueSpan);
             json.Read();
-            switch (key)
+
+            // Client libraries save an error with null or empty tables before it.
+            var ahead = json;
+            if (json.TokenType == JsonTokenType.Null || (ahead.Read() && ahead.TokenType == JsonTokenType.EndArray))
             {
-                case "distances":
-                    roads = roads with { Distances = Matrix(ref json, key, order, 1000), Unit = "km" };
-                    break;
-                case "durations":
-                    roads = roads with { Minutes = Matrix(ref json, key, order, 60) };
-                    break;
-                case "code" when JsonElement.ParseValue(ref json).GetRawText() is var code && code != "\"Ok\"":
-                    throw new InputException($"OSRM answered {InputFile.Quote(code.Trim('"'))}, and not with a table.");
-                case "sources" or "destinations" when data.Metric == Metric.GreatCircle:
-                    CheckOrder(JsonElement.ParseValue(ref json), data, order);
-                    break;
-                default:
-                    json.Skip();
-                    break;
+                json.Skip();
+            }
+            else if (key == "distances")
+            {
+                distances = Matrix(ref json, key, order);
+            }
+            else if (key == "durations")
+            {
+                seconds = Matrix(ref json, key, order);
+            }
+            else
+            {
+                members[key] = JsonElement.ParseValue(ref json);
             }
         }
 
-        return roads;
+        return (distances, seconds, members);
     }
 
-    private static double[] Matrix(ref Utf8JsonReader json, string key, int[] order, double divisor)
+    private static double[] Matrix(ref Utf8JsonReader json, string key, int[] order)
     {
         InputException Misshapen() => new($"'{key}' must have {order.Length:N0} rows of {order.Length:N0} numbers, "
             + "one for each place with the depots, in the order of the problem's file.");
@@ -87,7 +120,7 @@ internal static class OsrmReply
                 };
 
                 // OSRM's rounding gives small negative values between points that snap to one place.
-                matrix[from * order.Length + to] = from == to || value is < 0 and > -1 ? 0 : value / divisor;
+                matrix[from * order.Length + to] = from == to || value is < 0 and > -1 ? 0 : value;
             }
 
             if (!json.Read() || json.TokenType != JsonTokenType.EndArray)
@@ -98,38 +131,4 @@ internal static class OsrmReply
 
         return json.Read() && json.TokenType == JsonTokenType.EndArray ? matrix : throw Misshapen();
     }
-
-    /// <summary>Refuses a reply whose point lies far from its own row and right on another: the sheet was sorted.</summary>
-    private static void CheckOrder(JsonElement waypoints, ProblemData data, int[] order)
-    {
-        const double Far = 0.005;
-        const double Near = 0.0005;
-        if (waypoints.ValueKind != JsonValueKind.Array || waypoints.GetArrayLength() != order.Length)
-        {
-            return;
-        }
-
-        foreach (var (index, waypoint) in waypoints.EnumerateArray().Index())
-        {
-            if (Location(waypoint) is not [var east, var north])
-            {
-                continue;
-            }
-
-            double Away(int place) => Math.Abs(data.X[place] - east) + Math.Abs(data.Y[place] - north);
-            if (Away(order[index]) > Far && order.MinBy(Away) is var nearest && Away(nearest) < Near)
-            {
-                throw new InputException($"Its point {index + 1} is at {InputFile.Quote(data.Ids[nearest])}, but the "
-                    + $"problem's place {index + 1} is {InputFile.Quote(data.Ids[order[index]])}. "
-                    + "Ask OSRM for the places in the order of the problem's file.");
-            }
-        }
-    }
-
-    private static double[] Location(JsonElement waypoint) =>
-        waypoint.ValueKind == JsonValueKind.Object && waypoint.TryGetProperty("location", out var location)
-            && location.ValueKind == JsonValueKind.Array
-            ? [.. location.EnumerateArray().Where(part => part.ValueKind == JsonValueKind.Number)
-                .Select(part => part.TryGetDouble(out var degrees) ? degrees : double.NaN)]
-            : [];
 }

@@ -4,4 +4,8 @@ namespace SomCluster.Formats.Sheets;
 /// <param name="Distances">The distances.</param>
 /// <param name="Minutes">The travel times.</param>
 /// <param name="Unit">The unit of the distances, or empty when the file does not say.</param>
-internal sealed record Roads(double[] Distances, double[] Minutes, string Unit = "");
+internal sealed record Roads(double[] Distances, double[] Minutes, string Unit = "")
+{
+    /// <summary>What a planner must know of them.</summary>
+    public string[] Warnings { get; init; } = [];
+}
