@@ -20,6 +20,8 @@ public class EveryMethodTests
 
     public static TheoryData<string> Names => [.. Methods.All.Select(method => method.Name)];
 
+    public static TheoryData<string> Papers => [.. Methods.All.Select(method => method.Name).Except(["auto"])];
+
     [Theory]
     [MemberData(nameof(Names))]
     public void Degenerate_problems_are_solved_by_every_method_that_fits(string name)
@@ -57,6 +59,34 @@ public class EveryMethodTests
             Assert.Contains("auto", named);
             Assert.Equal(Methods.All.Where(other => other.Misfit(problem) is null).Select(other => other.Name), named);
         });
+    }
+
+    [Theory]
+    [MemberData(nameof(Papers))]
+    public void A_papers_method_keeps_each_rule_or_refuses_it_by_name(string name)
+    {
+        var method = Methods.Find(name);
+        var objective = Enum.GetValues<Objective>().First(aim => method.Misfit(Day(Features.None, aim)) is null);
+        var options = new SolveOptions { Method = name, Replications = 1, Iterations = 200 };
+        foreach (var rule in Enum.GetValues<Features>().Except([Features.None]))
+        {
+            var day = Day(rule, rule == Features.OptionalStops ? Objective.Distance : objective);
+            Assert.True(day.Has(rule), $"The day lacks {rule}.");
+            if (method.Misfit(day) is null)
+            {
+                Assert.True(MixedProblems.BasicRules.HasFlag(rule), $"It takes {rule}.");
+                Assert.Empty(Inline.Solve(day, options).Plan.Violations);
+            }
+            else
+            {
+                var refusal = Assert.Throws<InputException>(() => new JobRun(day, options)).Message;
+                var named = FeatureScan.Names(day.Features).Where(refusal.Split(". These fit")[0].Contains);
+                Assert.Contains(named, one => rule < Features.Collections || one == FeatureScan.Names(rule).Single());
+            }
+        }
+
+        static Problem Day(Features rule, Objective objective) =>
+            (WorkingDays.Of(12, rule) with { Objective = objective, VehicleLimit = 6 }).Build();
     }
 
     /// <summary>Each objective; no loads, zero demands and real ones; one vehicle to more than there are stops.</summary>

@@ -2,6 +2,7 @@ using SomCluster.Routing.Results;
 using SomCluster.Solvers.Basics;
 using SomCluster.Solvers.Jobs;
 using SomCluster.Solvers.Segments;
+using SomCluster.Solvers.Som;
 
 namespace SomCluster.Solvers.Auto;
 
@@ -168,7 +169,7 @@ internal sealed class AutoStrategy : IStrategy
         var lanes = pacing.Workers(now);
         var room = pacing.Expected(now) * StartsShare / lanes / (SomWork.IterationsPerStop * problem.StopCount);
         var each = (int)Math.Clamp(Math.Round(room), problem.StopCount <= QuickStartStops ? 1 : 0, MostStartsEach);
-        return each > 0 && problem.HasCoordinates && RoundSettings.SomStarts.In(options)
+        return each > 0 && SomRules.CanHelp(problem) && RoundSettings.SomStarts.In(options)
             ? [.. Enumerable.Range(0, lanes).Select(lane => new WorkItem(new StartsWork(lane, each)))]
             : [];
     }
@@ -183,7 +184,7 @@ internal sealed class AutoStrategy : IStrategy
 
         var longest = ledger.Best is { Feasible: true } best ? best.Longest : double.MaxValue;
         var retrains = (shape.Rounds - step) % RoundsPerEpochs == 1
-            && problem.HasCoordinates && AutoMethod.SomEpochs.In(options);
+            && SomRules.CanHelp(problem) && AutoMethod.SomEpochs.In(options);
         var annealing = new AnnealStep(shape.CoolingOf(step), longest, retrains ? EpochsShare : 0);
         Search(pool.Members, shape.Segments, annealing, 1.0 / (shape.Rounds - step), now);
         step++;

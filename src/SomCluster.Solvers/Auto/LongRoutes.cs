@@ -10,6 +10,10 @@ namespace SomCluster.Solvers.Auto;
 /// </summary>
 internal static class LongRoutes
 {
+    /// <summary>Under these rules the shortest order is seldom one that a vehicle can drive, or can drive cheaply.</summary>
+    private const Features OrderMatters = Features.TimeWindows | Features.MissingRoads | Features.Shipments
+        | Features.Backhauls | Features.Reloads | Features.Profiles | Features.OpenStarts;
+
     /// <summary>Up to this length, string removal orders a route as well as the tour search does.</summary>
     private const double FewestStops = 80;
 
@@ -26,7 +30,7 @@ internal static class LongRoutes
     /// <summary>The share of an item's effort that these routes are worth; 0 where the tour search cannot help.</summary>
     public static double ShareOf(Problem problem, Plan plan)
     {
-        if (problem.Has(Features.TimeWindows | Features.MissingRoads))
+        if (problem.Has(OrderMatters))
         {
             return 0;
         }
@@ -35,7 +39,7 @@ internal static class LongRoutes
         return Math.Min(LargestShare, SharePerDoubling * doublings / problem.StopCount);
     }
 
-    /// <summary>The plan with the same stops on each route. No route gets longer, and none comes to break a rule.</summary>
+    /// <summary>The plan with the same stops on each route. No route gets dearer or comes to break a rule.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="plan">A plan that keeps the rules.</param>
     /// <param name="iterations">The work to spend, in iterations of the search.</param>
@@ -60,7 +64,9 @@ internal static class LongRoutes
             var kicks = (long)(iterations * share / IterationsPerKick);
             var pacedOver = kicks > MostKicksPerSecond * seconds * share ? seconds * share : double.PositiveInfinity;
             var tried = route with { Stops = legs.StopsOf(new ArcSearch(legs, lists, rng).Run(kicks, pacedOver, own)) };
-            return PlanChecker.Excess(problem, tried) == 0 ? tried : route;
+            var dearer = problem.Has(Features.TimeCosts)
+                && PlanChecker.Cost(problem, tried) > PlanChecker.Cost(problem, route);
+            return !dearer && PlanChecker.Excess(problem, tried) == 0 ? tried : route;
         }
 
         return new Plan([.. plan.Routes.Select(route => IsLong(route) ? Reordered(route) : route)]);

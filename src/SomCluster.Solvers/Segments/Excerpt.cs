@@ -42,7 +42,7 @@ internal sealed class Excerpt
     {
         var present = Enumerable.Range(0, whole.Fleet.Length).Where(type => vehicles.Counts[type] > 0);
         var absent = whole.Has(Features.Pins)
-            ? stops.Select(stop => whole.Data.Pins[stop])
+            ? stops.Select(whole.Pins)
                 .Where(pins => pins.All(type => vehicles.Counts[type] == 0))
                 .SelectMany(pins => pins.Take(1))
             : [];

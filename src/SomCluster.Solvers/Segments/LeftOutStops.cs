@@ -57,7 +57,7 @@ internal sealed class LeftOutStops
     private static int TypeToFollow(Problem problem, int[] unit, Rng rng)
     {
         var pins = problem.Has(Features.Pins)
-            ? unit.Select(stop => problem.Data.Pins[stop]).Where(types => types.Length > 0).MinBy(types => types.Length)
+            ? unit.Select(problem.Pins).Where(types => types.Length > 0).MinBy(types => types.Length)
             : null;
         return pins is { Length: <= MostVehiclesToFollow } && pins.All(type => problem.Fleet[type].Count == 1)
             ? pins[rng.Next(pins.Length)]

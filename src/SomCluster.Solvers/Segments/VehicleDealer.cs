@@ -102,12 +102,9 @@ internal sealed class VehicleDealer
         .Select(type => (int?)type)
         .MinBy(type => problem.Distance(problem.Fleet[type!.Value].Start, stop));
 
-    private bool IsChoosy(int stop) => SkillsOf(stop).Length + PinsOf(stop).Length > 0;
+    private bool IsChoosy(int stop) => problem.Skills(stop).Length + problem.Pins(stop).Length > 0;
 
     private bool MayServe(int type, int stop) =>
-        (PinsOf(stop) is [] || PinsOf(stop).Contains(type)) && SkillsOf(stop).All(problem.Fleet[type].Skills.Contains);
-
-    private string[] SkillsOf(int stop) => problem.Data.Skills.Length == 0 ? [] : problem.Data.Skills[stop];
-
-    private int[] PinsOf(int stop) => problem.Data.Pins.Length == 0 ? [] : problem.Data.Pins[stop];
+        (problem.Pins(stop) is [] || problem.Pins(stop).Contains(type))
+        && problem.Skills(stop).All(problem.Fleet[type].Skills.Contains);
 }

@@ -4,8 +4,8 @@ using SomCluster.Solvers.Replications;
 namespace SomCluster.Solvers.Som;
 
 /// <summary>
-/// One SOM start for any problem with coordinates. It heeds capacities, depots and the size of the fleet; the plan may
-/// break any other rule, and may be overloaded when the fleet is tight.
+/// One SOM start for any problem that <see cref="SomRules.CanHelp"/>. It heeds capacities, depots and the size of the
+/// fleet; the plan may break any other rule, and may be overloaded when the fleet is tight.
 /// </summary>
 internal sealed class SomStart(Problem problem, bool takesPictures = false) : IReplicator
 {

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace SomCluster.Solvers.Tours;
@@ -8,7 +9,10 @@ namespace SomCluster.Solvers.Tours;
 /// </summary>
 internal sealed class ArcLegs
 {
-    private const int CacheSize = 1 << 15;
+    private const int LargestCache = 1 << 15;
+
+    /// <summary>The legs from each point start this far apart in the cache.</summary>
+    private const int CacheStride = 97;
 
     private readonly Problem problem;
     private readonly (double X, double Y)[] coordinates = [];
@@ -31,7 +35,8 @@ internal sealed class ArcLegs
         }
         else
         {
-            cache = new (long, double)[CacheSize];
+            var wanted = BitOperations.RoundUpToPowerOf2((uint)places.Length * CacheStride);
+            cache = new (long, double)[Math.Min(LargestCache, wanted)];
         }
 
         Length = LengthOf([.. Enumerable.Range(0, places.Length)]);
@@ -115,7 +120,7 @@ internal sealed class ArcLegs
     private double LookUp(int from, int to)
     {
         var pair = ((long)from << 32) | (uint)to;
-        ref var known = ref cache[(from * 97 + to) & (CacheSize - 1)];
+        ref var known = ref cache[(from * CacheStride + to) & (cache.Length - 1)];
         if (known.Pair != pair)
         {
             known = (pair, Places[from] < 0 ? 0 : Measure(Places[from], Places[to]));

@@ -3,14 +3,18 @@ namespace SomCluster.Solvers.Tours;
 /// <summary>Tells the problems that are tours from those that need the general search.</summary>
 internal static class TourProblem
 {
+    /// <summary>The rules under which the shortest order of all stops is the best, and is feasible if any is.</summary>
+    private const Features Harmless = Features.Capacity | Features.SeveralLoads | Features.DurationLimit
+        | Features.DistanceLimit | Features.VehicleCosts | Features.SeveralDepots | Features.OpenRoutes
+        | Features.OneWayDistances | Features.MissingRoads | Features.NoCoordinates;
+
     /// <summary>On a map only rounding makes the depot a shortcut. Beyond this size the better search gains more.</summary>
     private const int MostStopsToMindRounding = 30;
 
     /// <summary>Whether the best plan is one route through every stop, and the shortest such route.</summary>
     public static bool IsTour(Problem problem)
     {
-        if (problem.Has(Features.TimeWindows | Features.MixedFleet | Features.OptionalStops)
-            || (problem.Has(Features.DurationLimit) && problem.Data.TimeMatrix.Length > 0))
+        if (problem.Has(~Harmless) || (problem.Has(Features.DurationLimit) && problem.Data.TimeMatrix.Length > 0))
         {
             return false;
         }

@@ -38,6 +38,32 @@ public class LongRoutesTests
     }
 
     [Fact]
+    public void AShorterOrderWhoseHoursCostMoreIsNotTaken()
+    {
+        const int Places = 101;
+        var times = Enumerable.Range(0, Places * Places)
+            .Select(cell => cell % Places == (cell / Places + 1) % Places ? 1.0 : 5000);
+        VehicleType hourly = new() { CostPerDrivingHour = 60 };
+        var data = Problems.Scattered(Places - 1) with { TimeMatrix = [.. times], Fleet = [hourly] };
+        int[] byNumber = [.. Enumerable.Range(1, Places - 1)];
+
+        Assert.Equal(byNumber, Reorder(data.Build(), Plan.Of([byNumber])).Routes[0].Stops);
+    }
+
+    [Theory]
+    [InlineData(nameof(Features.Shipments))]
+    [InlineData(nameof(Features.Backhauls))]
+    [InlineData(nameof(Features.Reloads))]
+    [InlineData(nameof(Features.Profiles))]
+    [InlineData(nameof(Features.OpenStarts))]
+    public void RoutesWhoseOrderARuleDecidesGetNoneOfTheEffort(string rule)
+    {
+        var problem = WorkingDays.Of(200, Enum.Parse<Features>(rule)).Build();
+
+        Assert.Equal(0, LongRoutes.ShareOf(problem, Plan.Of([[.. problem.Stops]])));
+    }
+
+    [Fact]
     public void LongerRoutesGetMoreOfTheEffortAndShortOnesNone()
     {
         var problem = Problems.Scattered(640).Build();

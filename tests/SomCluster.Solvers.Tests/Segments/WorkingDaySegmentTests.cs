@@ -32,7 +32,7 @@ public class WorkingDaySegmentTests
             int[] stops = [.. Day.Stops.Where(stop => Day.ShipmentAt(stop) is null)];
             rng.Shuffle(stops.AsSpan());
             var plan = new Plan([.. Day.Data.Shipments.Take(8).Zip(stops.Chunk(3), (shipment, calls) => new Route(
-                1 + rng.Next(2), [calls[0], shipment.Pickup, calls[1], calls[2], shipment.Delivery]))]);
+                1 + rng.Next(2), [calls[0], shipment.Pickup, 2, calls[1], calls[2], shipment.Delivery]))]);
 
             foreach (var segment in Segment.Cut(Day, plan, 3, rng))
             {
@@ -117,6 +117,6 @@ public class WorkingDaySegmentTests
         Fleet = [.. Enumerable.Range(0, vehicles).Select(index => new VehicleType { Name = $"t{index}", Count = 1 })],
     };
 
-    private static IEnumerable<(double Duration, double Excess)> Verdicts(Problem problem, Plan plan) =>
-        plan.Routes.Select(route => (PlanChecker.Check(problem, new Plan([route])).Routes[0].Duration, PlanChecker.Excess(problem, route)));
+    private static IEnumerable<(double Cost, double Excess)> Verdicts(Problem problem, Plan plan) =>
+        plan.Routes.Select(route => (PlanChecker.Cost(problem, route), PlanChecker.Excess(problem, route)));
 }

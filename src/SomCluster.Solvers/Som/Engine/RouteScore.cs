@@ -14,8 +14,14 @@ internal static class RouteScore
         distance = double.MinNative(distance, Impassable);
         return problem.Objective == Objective.Longest
             ? score with { Primary = Math.Max(score.Primary, distance), Secondary = score.Secondary + distance }
-            : score with { Primary = score.Primary + type.FixedCost + type.CostPerDistance * distance };
+            : score with { Primary = score.Primary + type.FixedCost + Rate(problem, type) * distance };
     }
+
+    /// <summary>What a unit of distance costs, with the time that it takes at the usual speed.</summary>
+    public static double Rate(Problem problem, VehicleType type) => problem.Has(Features.TimeCosts)
+        ? type.CostPerDistance + (type.CostPerDrivingHour + type.CostPerHour) / problem.Data.Hour
+            * problem.Data.TimePerDistance / type.SpeedFactor
+        : type.CostPerDistance;
 
     /// <summary>The score of some routes together. Overloads add up, each as a share of its capacity.</summary>
     public static Score Of(Problem problem, ReadOnlySpan<Route> routes)

@@ -51,7 +51,7 @@ internal static class VehicleChoice
             }
 
             var vehicle = problem.Fleet[type];
-            var trip = vehicle.FixedCost + vehicle.CostPerDistance * problem.RouteDistance(vehicle, [stop]);
+            var trip = vehicle.FixedCost + RouteScore.Rate(problem, vehicle) * problem.RouteDistance(vehicle, [stop]);
             var size = problem.LoadKinds > 0 ? Math.Clamp(vehicle.CapacityFor(0), 1e-9, Limits.Magnitude) : 1;
             var tooSmall = RouteScore.Overload(problem, new Route(type, [stop])) > 0;
             var rank = (tooSmall, trip / size * (2 + rng.NextDouble()));

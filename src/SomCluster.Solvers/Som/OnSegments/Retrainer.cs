@@ -5,13 +5,12 @@ namespace SomCluster.Solvers.Som;
 
 /// <summary>
 /// Improves a plan with the SOM alone. Again and again it trains fresh rings on the stops of a few neighbouring routes,
-/// and keeps the result if that is no worse. The problem needs coordinates, and may have any rule.
+/// and keeps the result if that is no worse. The problem may be any that <see cref="SomRules.CanHelp"/>.
 /// </summary>
 internal sealed class Retrainer
 {
     /// <summary>What the engine does not see, so that the checker must judge a retrained plan.</summary>
-    private const Features Unseen =
-        Features.TimeWindows | Features.DurationLimit | Features.DistanceLimit | Features.MissingRoads;
+    private const Features Unseen = ~(SomRules.Heeded | Features.OptionalStops | Features.Priorities);
 
     /// <summary>Trainings draw one of five bias weights, each this many times the one before.</summary>
     private const double BiasStep = 1.5;

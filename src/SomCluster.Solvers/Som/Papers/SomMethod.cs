@@ -10,10 +10,6 @@ internal abstract class SomMethod : ReplicatedMethod
     /// <summary>Beyond this, a single epoch on the whole problem would outlast any time limit.</summary>
     public const int MostStops = 25_000;
 
-    /// <summary>Each ring has its own vehicle's capacities and depots, and plans are judged by the true costs.</summary>
-    protected const Features Fleets = Features.Capacity | Features.SeveralLoads | Features.MixedFleet
-        | Features.VehicleCosts | Features.SeveralDepots | Features.OpenRoutes | Features.OneWayDistances;
-
     public override IReadOnlyList<Setting> Settings =>
         [.. Numbers.Select(number => number.For(Recipe(places: 1))), .. OtherSettings];
 

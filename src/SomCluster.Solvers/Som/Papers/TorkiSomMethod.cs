@@ -7,7 +7,7 @@ internal sealed class TorkiSomMethod : SomMethod
 
     public override string Summary => "Torki, Somhom and Enkawa's SOM, with a bias against loaded routes.";
 
-    protected override Features Honours => Fleets;
+    protected override Features Honours => SomRules.Heeded;
 
     protected override IEnumerable<RecipeSetting> Numbers => [.. base.Numbers, .. BiasNumbers];
 

@@ -7,7 +7,7 @@ internal class UpdatedSomMethod : SomMethod
 
     public override string Summary => "Steinhaus, Nasrollahishirazi and Sodhi's SOM without its fuzzy controller.";
 
-    protected override Features Honours => Fleets;
+    protected override Features Honours => SomRules.Heeded;
 
     protected override IEnumerable<RecipeSetting> Numbers => [.. base.Numbers, .. BiasNumbers, RecipeSetting.Restricted];
 
