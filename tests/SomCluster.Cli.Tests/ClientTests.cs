@@ -40,6 +40,20 @@ public sealed class ClientTests(RunningNode node) : IDisposable
     }
 
     [Fact]
+    public async Task Warnings_come_back_from_a_cluster_once_each()
+    {
+        var day = folder.Write("day.json", """
+            { "warnings": ["Mind the bridge."], "depots": [{ "id": 0, "x": 0, "y": 0 }], "stops": [{ "id": 1, "x": 1, "y": 0 }] }
+            """);
+        string[] line = ["solve", day, "--method", "savings", "--json"];
+
+        var id = (string)(await node.Command([.. line, "--detach"])).Succeeded().Json["id"];
+        Run[] runs = [await Run.Of(line), await node.Command(line), await node.Command(["jobs", id, "--json"])];
+
+        Assert.All(runs, run => Assert.Equal("Mind the bridge.", (string)Assert.Single(run.Json["warnings"].AsArray())));
+    }
+
+    [Fact]
     public async Task The_report_and_the_best_replications_telemetry_come_from_a_cluster()
     {
         string[] line = ["solve", folder.Scattered(20), .. Work];

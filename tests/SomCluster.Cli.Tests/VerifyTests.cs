@@ -26,6 +26,45 @@ public sealed class VerifyTests : IDisposable
         }
     }
 
+    [SharedFact]
+    public async Task Every_published_plan_of_the_field_is_accepted_with_no_option()
+    {
+        var field = Path.Combine(Repository.Shared, "field");
+        var rows = File.ReadLines(Path.Combine(field, "best-known.csv")).Select(line => line.Split(','))
+            .Where(row => File.Exists(Path.Combine(field, Path.ChangeExtension(row[0], ".sol")))).ToArray();
+        Assert.Equal(Directory.GetFiles(field, "*.sol", SearchOption.AllDirectories).Length, rows.Length);
+        foreach (var row in rows)
+        {
+            var file = Path.Combine(field, row[0]);
+
+            var run = (await Run.Of("verify", file, Path.ChangeExtension(file, ".sol"), "--json")).Succeeded();
+
+            Assert.Equal(double.Parse(row[4], CultureInfo.InvariantCulture), (double)run.Json["cost"], tolerance: 0.011);
+            Assert.DoesNotContain("states a cost", run.Out);
+        }
+    }
+
+    [Fact]
+    public async Task The_summary_shows_each_kind_of_step_and_ends_with_the_warnings()
+    {
+        var day = folder.Write("day.json", """
+            {
+              "warnings": ["The speed is a guess."],
+              "depots": [{ "id": "yard", "x": 0, "y": 0 }],
+              "stops": [{ "id": "shop", "x": 10, "y": 0 }],
+              "shipments": [{ "pickup": { "id": "a", "x": 0, "y": 20 }, "delivery": { "id": "b", "x": 0, "y": 40 } }],
+              "fleet": [{ "maxReloads": 1, "breaks": [{ "duration": 5, "opens": 50, "closes": 50 }] }]
+            }
+            """);
+
+        var run = (await Run.Of("verify", day, folder.Write("day.sol", "Route #1: 1 0 2 3\nCost 1000"))).Succeeded();
+
+        Assert.Matches(@"1 +3 +100 +0 +105 +shop, \(reload\), \+a, \(break\), -b", run.Out);
+        Assert.Matches("shipments +1 of 1 served", run.Out);
+        Assert.Contains("1000 is 10 times it", run.Out);
+        Assert.EndsWith("Warnings\n  The speed is a guess.\n", run.Out.ReplaceLineEndings("\n"));
+    }
+
     [Fact]
     public async Task A_good_plan_gets_its_cost_and_its_routes()
     {

@@ -50,7 +50,7 @@ internal sealed class VerifyCommand : Subcommand
     /// <summary>Files state their cost to two decimals or so, which is no disagreement.</summary>
     private static string? Disagreement(double? stated, double cost)
     {
-        if (stated is not { } claim || !(Math.Abs(claim - cost) > 0.01 + 1e-9 * Math.Abs(cost)))
+        if (stated is not { } claim || !(Math.Abs(claim - cost) > 0.01 + Limits.Noise(cost)))
         {
             return null;
         }

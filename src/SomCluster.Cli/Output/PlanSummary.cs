@@ -30,6 +30,7 @@ internal sealed class PlanSummary(TextWriter text, int width)
         }
 
         WriteNotes(result.Notes);
+        WriteWarnings(plan.Problem);
     }
 
     public void WriteVerdict(CheckedPlan plan, IReadOnlyList<string> notes)
@@ -39,6 +40,7 @@ internal sealed class PlanSummary(TextWriter text, int width)
         WriteFigures(plan);
         WriteShortfalls(plan, int.MaxValue);
         WriteNotes(notes);
+        WriteWarnings(plan.Problem);
     }
 
     private static string For(CheckedPlan plan) =>
@@ -52,7 +54,8 @@ internal sealed class PlanSummary(TextWriter text, int width)
     };
 
     private static string Sum(Problem problem) =>
-        (problem.Has(Features.VehicleCosts) ? "the fleet's costs" : "the distance")
+        (problem.Has(Features.VehicleCosts | Features.TimeCosts) ? "the fleet's costs" : "the distance")
+        + (problem.Data.Profiles.Any(profile => profile.CostMatrix.Length > 0) ? " plus the legs' own costs" : "")
         + (problem.Data.Penalties.Any(double.IsFinite) ? " plus penalties" : "");
 
     private void WriteRoutes(CheckedPlan plan)
@@ -74,6 +77,16 @@ internal sealed class PlanSummary(TextWriter text, int width)
         Fact("longest", Figures.Of(plan.Longest));
         Fact("vehicles", $"{plan.Routes.Count}{fleet}");
         Fact("stops", $"{problem.StopCount - unserved.Length} of {problem.StopCount} served");
+        if (problem.Data.Shipments is [_, ..] shipments)
+        {
+            var left = unserved.Select(problem.ShipmentAt).OfType<Shipment>().Distinct().Count();
+            Fact("shipments", $"{shipments.Length - left} of {shipments.Length} served (+ pickup, - delivery)");
+        }
+
+        if (problem.Has(Features.Reloads))
+        {
+            Fact("reloads", $"{plan.Routes.Sum(route => route.Reloads)}");
+        }
     }
 
     /// <summary>The rules that the plan breaks; or, if it breaks none, the stops that it leaves out.</summary>
@@ -88,6 +101,9 @@ internal sealed class PlanSummary(TextWriter text, int width)
             WriteList("Broken rules", [.. plan.Violations.Select(broken => $"{broken.Rule}: {broken.Message}")], most);
         }
     }
+
+    /// <summary>They come last, where a long table of routes cannot push them off the screen.</summary>
+    private void WriteWarnings(Problem problem) => WriteList("Warnings", problem.Data.Warnings, int.MaxValue);
 
     private void WriteList(string heading, string[] lines, int most)
     {
@@ -126,7 +142,7 @@ internal sealed class PlanSummary(TextWriter text, int width)
     {
         if (value.Length > 0)
         {
-            text.WriteLine($"  {name,-10}{Terminal.Printable(value)}");
+            text.WriteLine($"  {name,-9} {Terminal.Printable(value)}");
         }
     }
 }

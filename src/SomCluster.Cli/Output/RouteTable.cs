@@ -1,4 +1,5 @@
 using SomCluster.Cli.Shell;
+using SomCluster.Formats.Plans;
 
 namespace SomCluster.Cli.Output;
 
@@ -37,7 +38,7 @@ internal sealed class RouteTable(CheckedPlan plan, TextWriter text, int width)
     {
         var table = new TextTable()
             .Left("vehicle", routes.Select(route => route.Vehicle))
-            .Right("stops", routes.Select(route => $"{route.Route.Stops.Length}"));
+            .Right("stops", routes.Select(route => $"{route.StopCount()}"));
         var decimals = routes.All(route => double.IsInteger(route.Distance)) ? "0" : "0.00";
         table.Right("distance", routes.Select(route => route.Distance.ToString(decimals, text.FormatProvider)));
         foreach (var (kind, name) in problem.Data.LoadNames.Index())
@@ -45,14 +46,14 @@ internal sealed class RouteTable(CheckedPlan plan, TextWriter text, int width)
             table.Right(problem.LoadKinds == 1 ? "load" : name, routes.Select(route => Load(route, kind)));
         }
 
-        if (problem.Has(Features.TimeWindows | Features.DurationLimit) || problem.Data.ClockTimes)
+        if (problem.ShowsTimes() || problem.Data.ClockTimes)
         {
             table.Right("leaves", routes.Select(route => TimeText.Of(problem, route.Departure)));
             table.Right("ends", routes.Select(route => TimeText.Of(problem, route.Departure + route.Duration)));
         }
 
         return problem.Has(Features.SeveralDepots)
-            ? table.Left("depot", routes.Select(route => problem.Data.Ids[route.Type.Start]))
+            ? table.Left("depot", routes.Select(route => route.Type.OpenStart ? "" : problem.Data.Ids[route.Type.Start]))
             : table;
     }
 
@@ -61,14 +62,23 @@ internal sealed class RouteTable(CheckedPlan plan, TextWriter text, int width)
             ? $"{route.Load[kind]:0.##}/{capacity:0.##}"
             : $"{route.Load[kind]:0.##}";
 
-    /// <summary>The route's stops as lines that break between stops.</summary>
+    private string Word(int place) => problem.StepAt(place) switch
+    {
+        "break" => "(break)",
+        "reload" => problem.DepotCount > 1 ? $"(reload at {problem.Data.Ids[place]})" : "(reload)",
+        "pickup" => $"+{problem.Data.Ids[place]}",
+        "delivery" => $"-{problem.Data.Ids[place]}",
+        _ => problem.Data.Ids[place],
+    };
+
+    /// <summary>The route's steps as lines that break between steps.</summary>
     private IEnumerable<string> Wrap(CheckedRoute route, int room)
     {
         var line = "";
-        foreach (var (index, stop) in route.Route.Stops.Index())
+        var places = route.Type.Breaks.Count > 0 ? [.. route.Steps.Select(step => step.Place)] : route.Route.Stops;
+        foreach (var (index, place) in places.Index())
         {
-            var id = Terminal.Printable(problem.Data.Ids[stop]);
-            var word = index < route.Route.Stops.Length - 1 ? id + "," : id;
+            var word = Terminal.Printable(Word(place)) + (index < places.Length - 1 ? "," : "");
             if (line.Length > 0 && line.Length + 1 + word.Length > room)
             {
                 yield return line;

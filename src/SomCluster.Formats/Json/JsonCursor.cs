@@ -121,9 +121,9 @@ internal ref struct JsonCursor
 
     public double Positive() => Number() is > 0 and var value ? value : throw Expected("a number above 0");
 
-    public int Priority() => Number() is >= 0 and <= 1_000_000 and var value && double.IsInteger(value)
+    public int Priority() => Number() is >= 0 and <= Limits.Priority and var value && double.IsInteger(value)
         ? (int)value
-        : throw Expected("a whole number from 0 to 1,000,000");
+        : throw Expected($"a whole number from 0 to {Limits.Priority:N0}");
 
     public int Count(int least) => Number() is var value && double.IsInteger(value) && value >= least
         ? (int)Math.Min(value, int.MaxValue)

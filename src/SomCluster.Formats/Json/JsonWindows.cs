@@ -68,7 +68,7 @@ internal static class JsonWindows
         var joined = new List<TimeWindow>();
         foreach (var window in windows.OrderBy(window => window.Opens))
         {
-            if (joined.Count > 0 && window.Opens <= joined[^1].Closes)
+            if (joined.Count > 0 && window.Opens < joined[^1].Closes)
             {
                 joined[^1] = joined[^1] with { Closes = Math.Max(joined[^1].Closes, window.Closes) };
             }

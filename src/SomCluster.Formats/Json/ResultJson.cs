@@ -1,10 +1,14 @@
 using System.Text.Json;
+using SomCluster.Formats.Plans;
 
 namespace SomCluster.Formats.Json;
 
 /// <summary>Writes the JSON result. Scripts depend on its fields, so they may be added to and never changed.</summary>
 internal static class ResultJson
 {
+    /// <summary>Above this, steps that would only repeat the stops are left out, since they treble the file.</summary>
+    private const int MostStopsRepeated = 10_000;
+
     /// <summary>Writes one object and a line's end, and leaves the stream open.</summary>
     public static void Write(Stream stream, SolveResult result) =>
         JsonOutput.Write(stream, indented: true, json => Write(json, result));
@@ -23,7 +27,7 @@ internal static class ResultJson
         json.WriteFigure("longest", plan.Longest);
         json.WriteNumber("vehicles", plan.Routes.Count);
         WriteWork(json, result);
-        json.WriteObjects("routes", plan.Routes, route => WriteRoute(json, plan.Problem.Data, route));
+        json.WriteObjects("routes", plan.Routes, route => WriteRoute(json, plan.Problem, route));
         json.WriteObjects("unserved", plan.Omissions, omission =>
         {
             json.WriteString("id", omission.Id);
@@ -37,6 +41,7 @@ internal static class ResultJson
             json.WriteString("message", violation.Message);
         });
         json.WriteStrings("notes", result.Notes);
+        json.WriteStrings("warnings", plan.Problem.Data.Warnings);
         json.WriteEndObject();
     }
 
@@ -53,24 +58,55 @@ internal static class ResultJson
         json.WriteNumber("iterations", result.Counts.Iterations);
     }
 
-    private static void WriteRoute(Utf8JsonWriter json, ProblemData data, CheckedRoute route)
+    private static void WriteRoute(Utf8JsonWriter json, Problem problem, CheckedRoute route)
     {
+        var data = problem.Data;
         json.WriteString("vehicle", route.Vehicle);
         json.WriteNumber("type", route.Route.Type + 1);
-        json.WriteString("start", data.Ids[route.Type.Start]);
+        json.WriteString("start", route.Type.OpenStart ? null : data.Ids[route.Type.Start]);
         json.WriteString("end", route.Type.Open ? null : data.Ids[route.Type.EndPlace]);
         json.WriteFigure("distance", route.Distance);
         json.WriteFigure("departure", route.Departure);
         json.WriteFigure("duration", route.Duration);
         json.WriteFigure("load", route.Load.Count > 0 ? route.Load[0] : 0);
-        json.WriteStartObject("loads");
-        foreach (var (name, load) in data.LoadNames.Zip(route.Load))
+        WriteLoads(json, "loads", data, route.Load);
+        json.WriteObjects("stops", route.Stops, visit => WriteVisit(json, data, visit));
+        json.WriteFigure("cost", route.Cost);
+        json.WriteFigure("drivingTime", route.DrivingTime);
+        WriteLoads(json, "startLoads", data, route.StartLoad);
+        if (problem.ShowsSteps() || problem.StopCount <= MostStopsRepeated)
+        {
+            json.WriteObjects("steps", route.Steps, step => WriteStep(json, problem, step));
+        }
+    }
+
+    private static void WriteStep(Utf8JsonWriter json, Problem problem, RouteStep step)
+    {
+        json.WriteString("kind", problem.StepAt(step.Place));
+        json.WriteString("id", step.Id);
+        if (problem.ShipmentName(step.Place) is { } shipment)
+        {
+            json.WriteString("shipment", shipment);
+        }
+
+        json.WriteFigure("arrival", step.Arrival);
+        json.WriteFigure("wait", step.Wait);
+        json.WriteFigure("setup", step.Setup);
+        json.WriteFigure("service", step.Service);
+        json.WriteFigure("departure", step.Departure);
+        json.WriteFigure("distance", step.Distance);
+        WriteLoads(json, "loads", problem.Data, step.Load);
+    }
+
+    private static void WriteLoads(Utf8JsonWriter json, string key, ProblemData data, IReadOnlyList<double> loads)
+    {
+        json.WriteStartObject(key);
+        foreach (var (name, load) in data.LoadNames.Zip(loads))
         {
             json.WriteFigure(name, load);
         }
 
         json.WriteEndObject();
-        json.WriteObjects("stops", route.Stops, visit => WriteVisit(json, data, visit));
     }
 
     private static void WriteVisit(Utf8JsonWriter json, ProblemData data, Visit visit)

@@ -38,7 +38,7 @@ internal static class ResultJsonReader
     private static void ReadRoute(ref JsonCursor json, PlanAssembler plan, LineCount lines)
     {
         var line = lines.At(json.Offset);
-        var (name, type, stops) = ("", 0, default(List<int>));
+        var (name, type, stops, steps) = ("", 0, default(List<Call>), default(List<Call>));
         while (json.NextKey())
         {
             switch (json.Key)
@@ -50,8 +50,10 @@ internal static class ResultJsonReader
                     type = json.Count(1);
                     break;
                 case "stops":
-                    stops =
-                        stops is null ? ReadStops(ref json, plan, lines) : throw json.Error("'stops' appears twice.");
+                    stops = stops is null ? ReadCalls(ref json, lines) : throw json.Error("'stops' appears twice.");
+                    break;
+                case "steps" when json.Kind == JsonTokenType.StartArray:
+                    steps = steps is null ? ReadCalls(ref json, lines) : throw json.Error("'steps' appears twice.");
                     break;
                 default:
                     json.Take();
@@ -70,33 +72,64 @@ internal static class ResultJsonReader
         }
 
         var description = name == "" ? "a route with no 'vehicle'" : $"vehicle {InputFile.Quote(name)}";
-        plan.AddRoute(vehicle, description, stops ?? throw plan.Error(line, "A route needs a list of 'stops'."), line);
+        var places = new List<int>();
+        foreach (var call in Driven(stops, steps) ?? throw plan.Error(line, stops is null
+            ? "A route needs a list of 'stops'."
+            : "The route's 'stops' and 'steps' differ, and only 'steps' has its reloads. Edit both, or remove one."))
+        {
+            if (call.Kind == "reload")
+            {
+                plan.AddReload(places, call.Id, call.Line);
+            }
+            else
+            {
+                plan.AddStop(places, call.Id, call.Line);
+            }
+        }
+
+        plan.AddRoute(vehicle, description, places, line);
     }
 
-    private static List<int> ReadStops(ref JsonCursor json, PlanAssembler plan, LineCount lines)
+    /// <summary>The stops say what is driven, and the steps add the reloads. Null when they cannot be told.</summary>
+    private static List<Call>? Driven(List<Call>? stops, List<Call>? steps) =>
+        stops is null ? steps
+        : steps is null || !steps.Exists(step => step.Kind == "reload") ? stops
+        : steps.Where(step => step.Kind != "reload").Select(step => step.Id).SequenceEqual(stops.Select(stop => stop.Id))
+            ? steps
+        : null;
+
+    /// <summary>Breaks are left out, since the checker places them anew.</summary>
+    private static List<Call> ReadCalls(ref JsonCursor json, LineCount lines)
     {
-        var stops = new List<int>();
+        var calls = new List<Call>();
         json.Expect(JsonTokenType.StartArray, "a list");
         while (json.NextItem())
         {
             var line = lines.At(json.Offset);
-            plan.AddStop(stops, json.Kind == JsonTokenType.StartObject ? ReadId(ref json) : json.Text(), line);
+            var (id, kind) = json.Kind == JsonTokenType.StartObject ? ReadCall(ref json) : (json.Text(), "");
+            if (kind != "break")
+            {
+                calls.Add(new Call(id ?? throw json.Error("A stop needs an 'id'."), kind, line));
+            }
         }
 
-        return stops;
+        return calls;
     }
 
-    private static string ReadId(ref JsonCursor json)
+    private static (string? Id, string Kind) ReadCall(ref JsonCursor json)
     {
-        string? id = null;
+        var (id, kind) = (default(string), "");
         while (json.NextKey())
         {
             id = json.Key == "id" ? json.Text() : id;
+            kind = json is { Key: "kind", Kind: JsonTokenType.String } ? json.Text() : kind;
             json.Take();
         }
 
-        return id ?? throw json.Error("A stop needs an 'id'.");
+        return (id, kind);
     }
+
+    private readonly record struct Call(string Id, string Kind, int Line);
 
     /// <summary>Gives the lines of rising offsets, looking at each byte once.</summary>
     private sealed class LineCount(ReadOnlyMemory<byte> text)

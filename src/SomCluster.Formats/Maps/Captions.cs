@@ -16,5 +16,12 @@ internal static class Captions
     public static string DistanceUnit(Problem problem) =>
         problem is { HasMatrix: false, Data.Metric: Metric.GreatCircle or Metric.Geo } ? " km" : "";
 
+    /// <summary>What the marks on a map mean, where there are others than a stop's dot.</summary>
+    public static string Marks(Problem problem) => string.Join(", ", (string[])
+    [
+        .. problem.Has(Features.Shipments) ? ["▲ pickup", "▼ delivery"] : Array.Empty<string>(),
+        .. problem.Has(Features.Breaks) ? ["◇ break"] : Array.Empty<string>(),
+    ]);
+
     public static string Title(Problem problem) => problem.Name.Length > 0 ? problem.Name : "Plan";
 }

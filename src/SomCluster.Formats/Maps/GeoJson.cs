@@ -1,11 +1,13 @@
 using System.Text.Json;
 using SomCluster.Formats.Json;
+using SomCluster.Formats.Plans;
 
 namespace SomCluster.Formats.Maps;
 
 /// <summary>Writes a plan as an RFC 7946 feature collection: a line for each route, and a point for each place.</summary>
 internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
 {
+    private readonly Problem problem = plan.Problem;
     private readonly ProblemData data = plan.Problem.Data;
 
     private bool OnEarth => data.Metric is Metric.GreatCircle or Metric.Geo;
@@ -36,10 +38,7 @@ internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
 
         foreach (var (index, route) in plan.Routes.Index())
         {
-            foreach (var (order, visit) in route.Stops.Index())
-            {
-                WritePlace(visit.Place, "stop", () => WriteVisit(route, order, RouteColours.Of(index)));
-            }
+            WriteSteps(route, RouteColours.Of(index));
         }
 
         foreach (var (place, omission) in plan.UnservedPlaces.Zip(plan.Omissions))
@@ -75,7 +74,7 @@ internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
 
         StartProperties("route");
         json.WriteString("vehicle", route.Vehicle);
-        json.WriteNumber("stops", route.Route.Stops.Length);
+        json.WriteNumber("stops", route.StopCount());
         json.WriteFigure("distance", route.Distance);
         json.WriteFigure("duration", route.Duration);
         json.WriteFigure("load", route.Load.Count > 0 ? route.Load[0] : 0);
@@ -83,25 +82,59 @@ internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
         EndFeature();
     }
 
-    private void WriteVisit(CheckedRoute route, int order, string colour)
+    private void WriteSteps(CheckedRoute route, string colour)
     {
-        var visit = route.Stops[order];
-        json.WriteString("vehicle", route.Vehicle);
-        json.WriteNumber("order", order + 1);
-        foreach (var (name, time) in new[] { ("arrival", visit.Arrival), ("departure", visit.Departure) })
+        var halts = problem.ShowsSteps() ? RoutePath.Halts(route, Position, OnEarth).ToArray() : [];
+        var atStops = Array.FindAll(halts, halt => halt.Step.Kind == StepKind.Stop);
+        foreach (var (order, visit) in route.Stops.Index())
+        {
+            WritePlace(visit.Place, "stop", () =>
+            {
+                json.WriteString("vehicle", route.Vehicle);
+                json.WriteNumber("order", order + 1);
+                WriteTimes(visit.Arrival, visit.Departure);
+                json.WriteFigure("load", problem.Handled(visit.Place));
+                WriteAboard(atStops.ElementAtOrDefault(order).Step);
+                json.WriteString("marker-color", colour);
+            });
+        }
+
+        foreach (var (step, x, y) in halts.Where(halt => halt.Step.Kind != StepKind.Stop))
+        {
+            StartFeature("Point");
+            WritePosition((x, y));
+            StartProperties(problem.StepAt(step.Place));
+            json.WriteString("id", step.Id);
+            json.WriteString("vehicle", route.Vehicle);
+            WriteTimes(step.Arrival, step.Departure);
+            WriteAboard(step);
+            json.WriteString("marker-color", colour);
+            json.WriteString("marker-size", "small");
+            EndFeature();
+        }
+    }
+
+    private void WriteTimes(double arrival, double departure)
+    {
+        foreach (var (name, time) in new[] { ("arrival", arrival), ("departure", departure) })
         {
             if (data.ClockTimes)
             {
-                json.WriteString(name, TimeText.Of(plan.Problem, time));
+                json.WriteString(name, TimeText.Of(problem, time));
             }
             else
             {
                 json.WriteFigure(name, time);
             }
         }
+    }
 
-        json.WriteFigure("load", plan.Problem.Demand(visit.Place));
-        json.WriteString("marker-color", colour);
+    private void WriteAboard(RouteStep? step)
+    {
+        if (problem.LoadRises() && step?.Load is [var first, ..])
+        {
+            json.WriteFigure("aboard", first);
+        }
     }
 
     /// <summary>Carried columns stand among the properties, where map programs show them.</summary>
@@ -112,10 +145,22 @@ internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
         StartProperties(kind);
         json.WriteString("id", data.Ids[place]);
         writeMore();
+        if (problem.ShipmentName(place) is { } shipment)
+        {
+            json.WriteString("step", problem.StepAt(place));
+            json.WriteString("shipment", shipment);
+        }
+
+        if (problem.Has(Features.Collections) && place >= data.DepotCount)
+        {
+            json.WriteFigure("collect", problem.Collection(place));
+        }
+
         foreach (var (name, cells) in data.CarriedNames.Zip(data.Carried))
         {
             var taken = name is "kind" or "id" or "vehicle" or "order" or "arrival" or "departure" or "load"
-                or "reason" or "marker-color";
+                or "reason" or "marker-color"
+                || (problem.LoadRises() && name is "step" or "shipment" or "collect" or "aboard");
             json.WriteString(taken ? $"{name} (input)" : name, cells[place]);
         }
 
@@ -126,7 +171,9 @@ internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
     private List<List<(double X, double Y)>> Parts(int[] places)
     {
         List<List<(double X, double Y)>> parts = [[Position(places[0])]];
-        foreach (var to in places.Skip(1).Select(Position))
+
+        // A line needs two positions, also for a route that is open at both ends and has one stop.
+        foreach (var to in places.Skip(places.Length > 1 ? 1 : 0).Select(Position))
         {
             var from = parts[^1][^1];
             if (OnEarth && Math.Abs(to.X - from.X) > 180)

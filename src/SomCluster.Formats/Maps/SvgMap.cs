@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Xml;
 using SomCluster.Formats.Files;
+using SomCluster.Formats.Plans;
 
 namespace SomCluster.Formats.Maps;
 
@@ -56,7 +57,7 @@ internal sealed class SvgMap
     {
         var legend = plan.Routes.Count is > 1 and <= MostInLegend;
         var right = Math.Max(520, X(problem.Plane.X.IndexOf(problem.Plane.X.Max())) + Margin);
-        var width = right + (legend ? LegendWidth : 0);
+        var width = right + (legend ? LegendWidth + (problem.Has(Features.Reloads) ? 50 : 0) : 0);
         var height = Math.Max(
             Y(problem.Plane.Y.IndexOf(problem.Plane.Y.Min())), legend ? Top + 26 * plan.Routes.Count : 0) + Margin;
         Open("svg", ("width", Number(width)), ("height", Number(height)),
@@ -92,7 +93,8 @@ internal sealed class SvgMap
         $"{Listing.Count(problem.StopCount, "stop")}, {Listing.Count(plan.Routes.Count, "route")}, "
         + Distance(plan.Distance)
         + (plan.UnservedPlaces.Length > 0 ? $", {plan.UnservedPlaces.Length:N0} not served" : "")
-        + (plan.Feasible ? "" : ". Not feasible.");
+        + (plan.Feasible ? "" : ". Not feasible.")
+        + (Captions.Marks(problem) is [_, ..] marks ? $" ({marks})" : "");
 
     private string Distance(double distance) =>
         string.Create(CultureInfo.InvariantCulture, $"{distance:#,0.##}{Captions.DistanceUnit(problem)}");
@@ -114,25 +116,64 @@ internal sealed class SvgMap
         {
             // The legs to and from the depot would hide everything near it.
             Line(path, Math.Max(0.04, 6.0 / plan.Routes.Count));
-            Line(route.Route.Stops, 1);
+            foreach (var trip in RoutePath.Trips(problem, route))
+            {
+                Line(trip, 1);
+            }
         }
 
-        DrawStops(route.Route.Stops, "");
+        DrawStops(route.Route.Stops.Where(place => place >= problem.DepotCount), "");
+        if (route.Type.Breaks.Count > 0)
+        {
+            DrawBreaks(route, colour);
+        }
+
         xml.WriteEndElement();
     }
 
-    private void DrawStops(int[] places, string remark)
+    /// <summary>A stop is a dot. A pickup is a triangle that points up, and its delivery one that points down.</summary>
+    private void DrawStops(IEnumerable<int> places, string remark)
     {
         foreach (var place in places)
         {
-            Open("circle", ("cx", Number(X(place))), ("cy", Number(Y(place))), ("r", Number(radius)));
+            var shipment = problem.ShipmentName(place);
+            if (shipment is null)
+            {
+                Open("circle", ("cx", Number(X(place))), ("cy", Number(Y(place))), ("r", Number(radius)));
+            }
+            else
+            {
+                var up = problem.StepAt(place) == "pickup" ? 1 : -1;
+                OpenShape(X(place), Y(place), [(0, -1.5 * up), (1.4, up), (-1.4, up)]);
+            }
+
             if (problem.StopCount <= MostNamed)
             {
-                Text("title", Name(place) + remark);
+                Text("title", Name(place) + (shipment is null ? "" : $", {problem.StepAt(place)} of {shipment}") + remark);
             }
 
             xml.WriteEndElement();
         }
+    }
+
+    /// <summary>A hollow diamond, wide enough to show around a stop at the same point.</summary>
+    private void DrawBreaks(CheckedRoute route, string colour)
+    {
+        var halts = RoutePath.Halts(route, place => (X(place), Y(place)));
+        foreach (var (step, x, y) in halts.Where(halt => halt.Step.Kind == StepKind.Break))
+        {
+            OpenShape(x, y, [(0, -2.2), (2.2, 0), (0, 2.2), (-2.2, 0)],
+                ("fill", "none"), ("stroke", colour), ("stroke-width", Number(radius / 3)));
+            Text("title", $"{(step.Id == "" ? "Break" : step.Id)}, {TimeText.Of(problem, step.Arrival + step.Wait)} to "
+                + TimeText.Of(problem, step.Departure));
+            xml.WriteEndElement();
+        }
+    }
+
+    private void OpenShape(double x, double y, (double X, double Y)[] corners, params (string, string)[] attributes)
+    {
+        var points = corners.Select(corner => $"{Number(x + corner.X * radius)},{Number(y + corner.Y * radius)}");
+        Open("polygon", [("points", string.Join(' ', points)), .. attributes]);
     }
 
     private void DrawKey(CheckedRoute route, string colour, double x, double y)
@@ -143,7 +184,8 @@ internal sealed class SvgMap
     }
 
     private string Key(CheckedRoute route) =>
-        $"{Listing.Count(route.Route.Stops.Length, "stop")}, {Distance(route.Distance)}";
+        $"{Listing.Count(route.StopCount(), "stop")}, {Distance(route.Distance)}"
+        + (route.Reloads > 0 ? $", {route.Reloads + 1} trips" : "");
 
     private string Name(int place) => nameColumn >= 0 && problem.Data.Carried[nameColumn][place] is [_, ..] name
         ? $"{name} ({problem.Data.Ids[place]})"

@@ -40,9 +40,18 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
         }
     }
 
-    /// <summary>Adds the route of a vehicle that is named as in a result.</summary>
-    public void AddRoute(string vehicle, List<int> stops, int line) =>
-        AddRoute(Vehicle.Named(problem, vehicle), $"vehicle {InputFile.Quote(vehicle)}", stops, line);
+    /// <summary>Adds a reload at the depot with this id to a route.</summary>
+    public void AddReload(List<int> route, string id, int line)
+    {
+        if (Find(id) is var place && place < problem.DepotCount && IsCall(place))
+        {
+            route.Add(place);
+        }
+        else
+        {
+            Lacks($"a reload at {InputFile.Quote(id)}", line);
+        }
+    }
 
     /// <summary>Adds a route. Its vehicle is null when the fleet has none that fits the description.</summary>
     public void AddRoute(Vehicle? vehicle, string description, List<int> stops, int line)
@@ -99,8 +108,8 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
         return new PlanReading(new Plan([.. plan]), statedCost, Notices);
     }
 
-    /// <summary>A trip whose stops were all dropped leaves a reload that has no stop before it or after it.</summary>
-    private List<int> WithoutIdleReloads(List<int> calls)
+    /// <summary>Leaves out each depot that has no stop before it or after it, as when a trip has been emptied.</summary>
+    public List<int> WithoutIdleReloads(List<int> calls)
     {
         bool IsStop(int place) => place >= problem.DepotCount;
         var last = calls.FindLastIndex(IsStop);

@@ -30,6 +30,10 @@ internal readonly record struct Vehicle(int Type, int Number = 0)
         return null;
     }
 
+    /// <summary>Whether some vehicles are numbered after a type that has no count, so only their plan tells which.</summary>
+    public static bool NumbersDependOnPlan(Problem problem) =>
+        problem.Fleet.SkipWhile(type => type.Count != VehicleType.Unlimited).Skip(1).Any(type => type.Name == "");
+
     /// <summary>The vehicle that <see cref="VehicleNames"/> gives this name.</summary>
     public static Vehicle? Named(Problem problem, string name)
     {

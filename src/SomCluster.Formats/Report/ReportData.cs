@@ -1,6 +1,7 @@
 using System.Text.Json;
 using SomCluster.Formats.Json;
 using SomCluster.Formats.Maps;
+using SomCluster.Formats.Plans;
 using SomCluster.Routing.Results;
 
 namespace SomCluster.Formats.Report;
@@ -18,6 +19,7 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
         json.WriteStartObject();
         WriteSummary();
         WritePlaces();
+        WriteRules();
         json.WriteObjects("routes", plan.Routes.Index(), route => WriteRoute(route.Item, route.Index));
         json.WriteObjects("unserved", plan.UnservedPlaces.Zip(plan.Omissions), stop =>
         {
@@ -38,7 +40,9 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
         json.WriteBoolean("onEarth", problem.Data.Metric is Metric.GreatCircle or Metric.Geo);
         json.WriteBoolean("clock", problem.Data.ClockTimes);
         json.WriteBoolean("timed", problem.Data.ClockTimes || problem.Data.TimeMatrix.Length > 0
-            || problem.Data.TimePerDistance != 1 || problem.Has(Features.TimeWindows | Features.DurationLimit));
+            || problem.Data.TimePerDistance != 1 || problem.ShowsTimes());
+        json.WriteBoolean("loadRises", problem.LoadRises());
+        json.WriteString("marks", Captions.Marks(problem));
         json.WriteFigure("cost", plan.Cost);
         json.WriteFigure("distance", plan.Distance);
         json.WriteFigure("longest", plan.Longest);
@@ -49,6 +53,7 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
         json.WriteNumber("feasibleReplications", result.Counts.Feasible);
         json.WriteNumber("iterations", result.Counts.Iterations);
         json.WriteStrings("notes", result.Notes);
+        json.WriteStrings("warnings", problem.Data.Warnings);
         json.WriteNumber("violationCount", plan.Violations.Count);
         json.WriteStrings("violations", plan.Violations.Take(MostViolations).Select(violation => violation.Message));
     }
@@ -63,10 +68,11 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
         WriteArray("y", plane.Y, y => json.WriteNumberValue((float)(y - plane.Y[0])));
         WriteFigures("opens", data.Opens);
         WriteFigures("closes", data.Closes);
-        json.WriteObjects("loads", data.LoadNames.Zip(data.Demands), load =>
+        json.WriteObjects("loads", data.LoadNames.Index(), load =>
         {
-            json.WriteString("name", load.First);
-            WriteFigures("demands", load.Second);
+            json.WriteString("name", load.Item);
+            WriteFigures("demands", data.Demands[load.Index]);
+            WriteFigures("collections", problem.Has(Features.Collections) ? data.Collections[load.Index] : []);
         });
         json.WriteNumber("nameColumn", Captions.NameColumn(data));
         json.WriteObjects("carried", data.CarriedNames.Zip(data.Carried), column =>
@@ -76,20 +82,78 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
         });
     }
 
+    /// <summary>A column is empty where no stop has its rule.</summary>
+    private void WriteRules()
+    {
+        var data = problem.Data;
+        WriteArray("windows", data.Windows, WriteWindows);
+        json.WriteStrings("skills", problem.Has(Features.Skills) ? data.Skills.Select(own => string.Join(", ", own)) : []);
+        WriteFigures("release", data.Release);
+        WriteArray("priorities", data.Priorities, json.WriteNumberValue);
+        json.WriteObjects("shipments", data.Shipments, shipment =>
+        {
+            json.WriteString("name", problem.ShipmentName(shipment.Pickup));
+            json.WriteNumber("pickup", shipment.Pickup);
+            json.WriteNumber("delivery", shipment.Delivery);
+            WriteFigures("amount", shipment.Amount);
+        });
+    }
+
+    private void WriteWindows(IEnumerable<TimeWindow> windows)
+    {
+        json.WriteStartArray();
+        foreach (var window in windows)
+        {
+            json.WriteFigures([window.Opens, window.Closes]);
+        }
+
+        json.WriteEndArray();
+    }
+
     private void WriteRoute(CheckedRoute route, int index)
     {
         json.WriteString("vehicle", route.Vehicle);
         json.WriteString("colour", RouteColours.Of(index));
-        json.WriteNumber("start", route.Type.Start);
+        json.WriteNumber("start", route.Type.StartPlace);
         json.WriteNumber("end", route.Type.EndPlace);
         json.WriteFigure("distance", route.Distance);
         json.WriteFigure("departure", route.Departure);
         json.WriteFigure("duration", route.Duration);
         WriteFigures("load", route.Load);
         WriteFigures("capacity", route.Type.Capacity);
-        WriteArray("stops", route.Route.Stops, json.WriteNumberValue);
+        WriteArray("calls", route.Route.Stops, json.WriteNumberValue);
         WriteFigures("arrivals", route.Stops.Select(visit => Math.Round(visit.Arrival, 4)));
         WriteFigures("departures", route.Stops.Select(visit => Math.Round(visit.Departure, 4)));
+        if (problem.ShowsSteps())
+        {
+            WriteSteps(route);
+        }
+    }
+
+    private void WriteSteps(CheckedRoute route)
+    {
+        var plane = problem.Plane;
+        (double, double) Position(int place) =>
+            problem.HasCoordinates ? (plane.X[place] - plane.X[0], plane.Y[place] - plane.Y[0]) : (0, 0);
+        WriteFigures("startLoad", route.StartLoad);
+        json.WriteObjects("steps", RoutePath.Halts(route, Position), halt =>
+        {
+            var step = halt.Step;
+            json.WriteString("kind", problem.StepAt(step.Place));
+            json.WriteNumber("place", step.Place);
+            json.WriteFigure("arrival", Math.Round(step.Arrival, 4));
+            json.WriteFigure("begins", Math.Round(step.Arrival + step.Wait, 4));
+            json.WriteFigure("departure", Math.Round(step.Departure, 4));
+            WriteFigures("aboard", step.Load.Select(load => Math.Round(load, 9) + 0.0));
+            if (step.Kind == StepKind.Break)
+            {
+                json.WriteString("name", step.Id);
+                json.WriteFigure("x", halt.X);
+                json.WriteFigure("y", halt.Y);
+                json.WritePropertyName("windows");
+                WriteWindows(problem.WindowsOf(route, step));
+            }
+        });
     }
 
     private void WriteTrace(Trace trace)

@@ -41,6 +41,22 @@ public sealed class HtmlReportTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [ChromiumFact]
+    public async Task Warnings_stand_first_and_reloads_and_breaks_are_in_the_table_and_on_the_timeline()
+    {
+        await OpenAsync(WorkingDay.Result);
+
+        await Expect(page.Locator("main > :first-child li")).ToHaveTextAsync("The <b>speed</b> is a guess.");
+        await Expect(page.Locator("#timeline .break")).ToHaveAttributeAsync("title", "Break: tea, 09:05–09:20");
+        await Expect(page.Locator("#timeline .reload")).ToHaveAttributeAsync("title", "Reload at yard, 08:25–08:35");
+        await HoverOverAsync("box-pickup");
+        await Expect(page.Locator("#tip")).ToContainTextAsync("box, for box-delivery");
+        await Expect(page.Locator("#stops td:nth-child(2)"))
+            .ToHaveTextAsync(["yard", "shop", "Reload at yard", "box-pickup", "Break: tea", "box-delivery"]);
+        await Expect(page.Locator("#stops td:nth-child(7)")).ToHaveTextAsync(["", "−6 +2", "", "+7", "", "−7"]);
+        await Expect(page.Locator("#stops td:nth-child(8)")).ToHaveTextAsync(["6", "2", "0", "7", "7", "0"]);
+    }
+
+    [ChromiumFact]
     public async Task The_map_pans_zooms_and_highlights_the_route_of_a_row()
     {
         await OpenAsync(Scattered(40, 10));

@@ -92,7 +92,9 @@ function enableSearch(map, choose) {
 showSummary();
 const unlisted = data.violationCount - data.violations.length;
 showList('trouble', 'violations', data.violations.concat(unlisted > 0 ? [`And ${number(unlisted)} more.`] : []));
+showList('warnings-card', 'warnings', data.warnings);
 showList('notes-card', 'notes', data.notes);
+byId('marks').textContent = data.marks;
 byId('map-card').hidden = !hasMap;
 byId('plan').classList.toggle('no-map', !hasMap);
 const planMap = hasMap ? new PlanMap() : null;

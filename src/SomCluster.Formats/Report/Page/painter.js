@@ -46,12 +46,12 @@ class Painter {
     const legs = data.routes.length <= 12 ? 1 : Math.max(0.03, 6 / data.routes.length);
     for (const route of data.routes) {
       this.pen.globalAlpha = strength * legs;
-      this.#through([route.start, route.stops[0]], route.colour, this.thickness);
-      if (route.end >= 0) this.#through([route.stops.at(-1), route.end], route.colour, this.thickness);
+      for (const leg of route.depotLegs) this.#through(leg, route.colour, this.thickness);
     }
     this.pen.globalAlpha = strength;
-    for (const route of data.routes) this.#through(route.stops, route.colour, this.thickness);
+    for (const route of data.routes) route.trips.forEach(trip => this.#through(trip, route.colour, this.thickness));
     for (const route of data.routes) this.#dots(route.stops, route.colour, this.radius);
+    for (const route of data.routes) this.#breaks(route, this.radius);
     this.pen.globalAlpha = 1;
     this.#crosses(data.unserved.map(stop => stop.place));
     if (lit) this.#highlight(lit);
@@ -61,6 +61,7 @@ class Painter {
     const shown = route.stops.filter(place => this.#shows(place));
     this.#through(pathOf(route), route.colour, shown.length > 2000 ? this.thickness : Math.max(2, this.thickness + 1));
     this.numbered = this.room > 36 && shown.length <= 300 && route.stops.length < 1000;
+    this.#breaks(route, this.numbered ? 7 : this.radius + 1);
     this.#dots(shown, route.colour, this.numbered ? 9 : this.radius + (shown.length > 2000 ? 0 : 1));
     if (!this.numbered) return;
     Object.assign(this.pen, { font: `600 10px ${this.font}`, textAlign: 'center', fillStyle: '#fff' });
@@ -113,10 +114,29 @@ class Painter {
         continue;
       }
       pen.beginPath();
-      pen.arc(this.#x(place), this.#y(place), radius, 0, 2 * Math.PI);
+      const [x, y, up] = [this.#x(place), this.#y(place), isPickup(place) ? 1 : -1];
+      if (shipmentAt.has(place)) this.#shape(x, y, radius, [[0, -1.6 * up], [1.4, 0.9 * up], [-1.4, 0.9 * up]]);
+      else pen.arc(x, y, radius, 0, 2 * Math.PI);
       if (radius > 4) pen.stroke();
       pen.fill();
     }
+  }
+
+  // A hollow diamond, wide enough to show around a stop at the same point.
+  #breaks(route, radius) {
+    const { pen, map } = this;
+    if (radius < 2) return;
+    Object.assign(pen, { strokeStyle: route.colour, lineWidth: 1.5 });
+    for (const step of route.steps?.filter(each => each.kind === 'break') ?? []) {
+      pen.beginPath();
+      this.#shape(map.screenX(step.x), map.screenY(step.y), 2.2 * radius, [[0, -1], [1, 0], [0, 1], [-1, 0]]);
+      pen.stroke();
+    }
+  }
+
+  #shape(x, y, size, corners) {
+    for (const [across, down] of corners) this.pen.lineTo(x + across * size, y + down * size);
+    this.pen.closePath();
   }
 
   #crosses(places) {

@@ -53,6 +53,8 @@ function routeColumns() {
   return [
     { title: 'Vehicle', words: true, cell: route => [swatch(route.colour), route.vehicle] },
     { title: 'Stops', cell: route => number(route.stops.length) },
+    data.routes.some(route => route.calls.length > route.stops.length)
+      && { title: 'Trips', cell: route => number(route.calls.length - route.stops.length + 1) },
     { title: 'Distance', cell: route => distance(route.distance) },
     data.clock && { title: 'Hours', cell: route => `${time(route.departure)}–${time(endOf(route))}` },
     data.timed && !data.clock && { title: 'Duration', cell: route => time(route.duration) },
@@ -60,30 +62,47 @@ function routeColumns() {
   ].filter(Boolean);
 }
 
-const endOf = route => route.duration === null ? null : route.departure + route.duration;
+// A route's steps, between a row for its start and one for its end where these are not open.
+const rowsOf = route => [
+  route.start >= 0 && { kind: 'start', place: route.start, departure: route.departure, aboard: route.startLoad },
+  ...stepsOf(route),
+  route.end >= 0 && { kind: 'end', place: route.end, arrival: endOf(route) },
+].filter(Boolean);
 
-// The columns of a route's path, whose first row and perhaps last are depots.
 function stopColumns(route) {
-  const atStop = cell => (place, index) => place < data.depots ? '' : cell(place, index - 1);
-  const arrival = (place, index) => {
-    const at = place < data.depots ? endOf(route) : route.arrivals[index - 1];
-    const late = at > (data.closes[place] ?? Infinity) + 1e-3;
-    return index === 0 ? '' : element('span', { className: late ? 'late' : '' }, time(at));
-  };
-  const departure = (place, index) =>
-    index === 0 ? time(route.departure) : place < data.depots ? '' : time(route.departures[index - 1]);
+  const atStop = cell => row => row.place < data.depots ? '' : cell(row.place);
+  const atPlace = cell => row => row.place < 0 ? '' : cell(row.place);
+  const marked = (isBad, text) => element('span', { className: isBad ? 'late' : '' }, text);
+  const arrival = row => row.kind === 'start' ? ''
+    : marked(row.arrival > ((row.windows ?? windowsOf(row.place)).at(-1)[1] ?? Infinity) + 1e-3, time(row.arrival));
+  const window = row => row.windows ? timeWindows(row.windows) : atStop(place => timeWindows(windowsOf(place)))(row);
+  const aboard = (row, kind) => !row.aboard ? ''
+    : marked(row.aboard[kind] > (route.capacity[kind] ?? Infinity) * (1 + 1e-9), number(row.aboard[kind], 4));
+  const shipment = place => shipmentAt.has(place) ? `${isPickup(place) ? '▲' : '▼'} ${shipmentAt.get(place).name}` : '';
+  const hasWindows = data.closes.length + data.opens.length > 0 || route.steps?.some(step => step.windows);
   const carried = data.carried.filter((_, index) => index !== data.nameColumn);
   return [
-    { title: '#', cell: (place, index) => place < data.depots ? '■' : number(index) },
-    { title: 'Stop', words: true, cell: nameOf },
+    { title: '#', cell: row => row.place < 0 ? '◇' : row.place < data.depots ? '■' : number(orderOf[row.place] + 1) },
+    { title: 'Stop', words: true, cell: stepName },
+    data.shipments.length > 0 && { title: 'Shipment', words: true, cell: atStop(shipment) },
     data.timed && { title: 'Arrive', cell: arrival },
-    data.timed && { title: 'Leave', cell: departure },
-    data.closes.length + data.opens.length > 0 && { title: 'Window', cell: atStop(timeWindow) },
-    ...data.loads.map(load => ({ title: capitalised(load.name), cell: atStop(at => number(load.demands[at], 4)) })),
-    data.nameColumn >= 0 && { title: 'Id', words: true, cell: place => data.ids[place] },
-    ...carried.map(column => ({ title: column.name, words: true, cell: place => column.cells[place] })),
+    data.timed && { title: 'Leave', cell: row => row.kind === 'end' ? '' : time(row.departure) },
+    hasWindows && { title: 'Window', cell: window },
+    ...data.loads.flatMap((load, kind) => [
+      { title: capitalised(load.name), cell: atStop(place => handled(place, kind)) },
+      data.loadRises && { title: 'Aboard', cell: row => aboard(row, kind) },
+    ]),
+    data.skills.length > 0 && { title: 'Skills', words: true, cell: atStop(place => data.skills[place]) },
+    data.nameColumn >= 0 && { title: 'Id', words: true, cell: atPlace(place => data.ids[place]) },
+    ...carried.map(column => ({ title: column.name, words: true, cell: atPlace(place => column.cells[place]) })),
   ].filter(Boolean);
 }
+
+// Fills a table with a route's rows, and returns the function that gives one of them.
+const fillSteps = (table, route, prepare = () => {}) => fillTable(table, stopColumns(route), rowsOf(route), (row, step) => {
+  row.classList.add(step.kind);
+  if (step.place >= 0) prepare(row, step.place);
+});
 
 const routeTitle = route =>
   [swatch(route.colour), `${vehicleName(route)}: ${count(route.stops.length, 'stop')}, ${distance(route.distance)}`];
@@ -119,7 +138,7 @@ function showRoutes(map, showPlan) {
     const above = rowOf(chosen).offsetTop - list.scrollTop;
     if (above < 30 || above > list.clientHeight - 30) list.scrollTop += above - list.clientHeight / 2;
     byId('stops-title').replaceChildren(...routeTitle(route));
-    fillTable(byId('stops'), stopColumns(route), pathOf(route), pointAt);
+    fillSteps(byId('stops'), route, pointAt);
     byId('stops').parentElement.scrollTop = 0;
   }
 
@@ -137,8 +156,8 @@ function showRoutes(map, showPlan) {
   addEventListener('beforeprint', () => {
     const routes = chosen >= 0 ? [data.routes[chosen]] : data.ids.length <= 2000 ? data.routes : [];
     byId('print-routes').replaceChildren(...routes.map(route => {
-      const [table, path] = [element('table'), pathOf(route)];
-      fillTable(table, stopColumns(route), path)(path.length - 1);
+      const table = element('table');
+      fillSteps(table, route)(rowsOf(route).length - 1);
       return element('section', {}, element('h2', {}, element('span', {}, ...routeTitle(route))), table);
     }));
   });

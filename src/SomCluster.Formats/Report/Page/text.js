@@ -3,6 +3,17 @@ const data = JSON.parse(document.getElementById('data').textContent);
 const byId = id => document.getElementById(id);
 const hasMap = data.x.length > 0;
 
+// A route's calls are its stops and the depots where it reloads. A map draws its trips and its legs at depots apart.
+const pathOf = route => [route.start].concat(route.calls, route.end).filter(place => place >= 0);
+for (const route of data.routes) {
+  Object.assign(route, { stops: route.calls.filter(place => place >= data.depots), trips: [[]], depotLegs: [] });
+  pathOf(route).forEach((place, index, path) => {
+    if (place < data.depots) route.trips.push([]);
+    else route.trips.at(-1).push(place);
+    if (Math.min(place, path[index + 1]) < data.depots) route.depotLegs.push([place, path[index + 1]]);
+  });
+}
+const shipmentAt = new Map(data.shipments.flatMap(each => [[each.pickup, each], [each.delivery, each]]));
 const routeOf = new Int32Array(data.ids.length).fill(-1);
 const orderOf = new Int32Array(data.ids.length);
 data.routes.forEach((route, index) => route.stops.forEach((place, order) => {
@@ -44,30 +55,64 @@ function time(value) {
     : `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;
 }
 
-function timeWindow(place) {
-  const opens = data.opens[place] ?? 0;
-  const closes = data.closes[place] ?? null;
+function windowText([opens, closes]) {
   if (closes === null) return opens > 0 ? `from ${time(opens)}` : '';
   return opens > 0 ? `${time(opens)}–${time(closes)}` : `by ${time(closes)}`;
 }
 
+const windowsOf = place =>
+  data.windows[place]?.length ? data.windows[place] : [[data.opens[place] ?? 0, data.closes[place] ?? null]];
+const timeWindows = windows => windows.map(windowText).join(', ');
 const nameOf = place => data.carried[data.nameColumn]?.cells[place] || data.ids[place];
 const vehicleName = route => /^\d+$/.test(route.vehicle) ? `Vehicle ${route.vehicle}` : route.vehicle;
-const pathOf = route => [route.start].concat(route.stops, route.end < 0 ? [] : [route.end]);
+const endOf = route => route.duration === null ? null : route.departure + route.duration;
+const isPickup = place => shipmentAt.get(place)?.pickup === place;
+
+// A route's stops, reloads and breaks. Where it has only stops, the data holds them as columns.
+const stepsOf = route => route.steps ?? route.stops.map((place, order) => ({
+  kind: 'stop',
+  place,
+  arrival: route.arrivals[order],
+  begins: Math.max(route.arrivals[order], data.opens[place] ?? 0),
+  departure: route.departures[order],
+}));
+
+function stepName(step) {
+  if (step.kind === 'break') return step.name ? `Break: ${step.name}` : 'Break';
+  return step.kind === 'reload' ? `Reload at ${nameOf(step.place)}` : nameOf(step.place);
+}
+
+// What a stop takes of one kind of load. Where loads can rise, signs tell what leaves the vehicle from what joins it.
+function handled(place, kind) {
+  const [load, shipment] = [data.loads[kind], shipmentAt.get(place)];
+  if (!data.loadRises) return number(load.demands[place], 4);
+  const amount = shipment?.amount[kind];
+  const [off, on] = !shipment ? [load.demands[place], load.collections[place]] : isPickup(place) ? [0, amount] : [amount];
+  return [off > 0 && `−${number(off, 4)}`, on > 0 && `+${number(on, 4)}`].filter(Boolean).join(' ');
+}
 
 // What the map says of a place, as pairs of a label and a value.
 function factsOf(place) {
   const route = data.routes[routeOf[place]];
   const order = orderOf[place];
   const isDepot = place < data.depots;
+  const shipment = shipmentAt.get(place);
+  const reloads = isDepot ? data.routes.flatMap(each => each.calls.filter(call => call === place)).length : 0;
   const facts = [
     ['Id', nameOf(place) === data.ids[place] ? '' : data.ids[place]],
     ['Depot', isDepot ? count(data.routes.filter(each => each.start === place).length, 'route') : ''],
+    ['Reloads', reloads > 0 && number(reloads)],
     ['Left out', whyUnserved.get(place)],
+    isPickup(place)
+      ? ['Pickup', `${shipment.name}, for ${nameOf(shipment.delivery)}`]
+      : ['Delivery', shipment && `${shipment.name}, from ${nameOf(shipment.pickup)}`],
     ['Vehicle', route && `${route.vehicle}, stop ${number(order + 1)} of ${number(route.stops.length)}`],
     ['Arrives', route && data.timed && time(route.arrivals[order])],
-    ['Window', timeWindow(place)],
-    ...data.loads.map(load => [capitalised(load.name), isDepot ? '' : number(load.demands[place], 4)]),
+    ['Window', timeWindows(windowsOf(place))],
+    ['Released', !isDepot && data.release[place] > 0 && time(data.release[place])],
+    ['Skills', data.skills[place]],
+    ['Priority', data.priorities[place] > 0 && number(data.priorities[place])],
+    ...data.loads.map((load, kind) => [capitalised(load.name), isDepot ? '' : handled(place, kind)]),
     ...data.carried.filter((_, index) => index !== data.nameColumn).map(column => [column.name, column.cells[place]]),
   ];
   return facts.filter(([, value]) => value).slice(0, 14);

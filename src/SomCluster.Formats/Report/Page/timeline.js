@@ -1,6 +1,6 @@
 // The day at a glance: a bar for each route, solid while it serves a stop and broken while it waits.
 function showTimeline(map, choose) {
-  const fits = data.timed && data.routes.length > 0 && data.routes.length <= 12 && data.ids.length <= 600
+  const fits = data.timed && data.routes.length > 0 && data.routes.length <= 40 && data.ids.length <= 1200
     && data.routes.every(route => route.duration !== null);
   byId('timeline-card').hidden = !fits;
   if (!fits) return;
@@ -15,20 +15,19 @@ function showTimeline(map, choose) {
     return made;
   };
   const ticks = label => scale.ticks.map(tick => piece('tick', tick * unit, tick * unit, label(tick * unit)));
-  const visit = (route, place, order) => {
-    const [arrival, departure] = [route.arrivals[order], route.departures[order]];
-    const begins = Math.max(arrival, data.opens[place] ?? 0);
-    const service = piece('service', begins, departure);
-    service.title = `${nameOf(place)}, ${time(begins)}–${time(departure)}`;
-    service.onmouseenter = () => map?.name(place);
-    service.onmouseleave = () => map?.name(-1);
-    return [piece('wait', arrival, begins), service];
+  const halt = step => {
+    const busy = piece(step.place < data.depots ? step.kind : 'service', step.begins, step.departure);
+    busy.title = `${stepName(step)}, ${time(step.begins)}–${time(step.departure)}`;
+    busy.onmouseenter = () => map?.name(step.place);
+    busy.onmouseleave = () => map?.name(-1);
+    return [piece('wait', step.arrival, step.begins), busy];
   };
+  const has = kind => data.routes.some(route => route.steps?.some(step => step.kind === kind));
+  byId('timeline-key').append(has('break') ? ' Hollow: a break.' : '', has('reload') ? ' Square: a reload.' : '');
 
   data.routes.forEach((route, index) => {
     const lane = element('div', { className: 'lane', onclick: () => choose(index) }, ...ticks(() => ''),
-      piece('drive', route.departure, endOf(route)),
-      ...route.stops.flatMap((place, order) => visit(route, place, order)));
+      piece('drive', route.departure, endOf(route)), ...stepsOf(route).flatMap(halt));
     lane.style.color = route.colour;
     byId('timeline').append(element('div', {}, route.vehicle), lane);
   });

@@ -1,3 +1,4 @@
+using SomCluster.Formats.Files;
 using SomCluster.Formats.Plans;
 
 namespace SomCluster.Formats.Sheets;
@@ -25,6 +26,7 @@ internal static class DriverSheetReader
         var table = new Table(sheet, Headings, plan.Notices);
         var (vehicle, stop) = (table.Candidates(Role.Vehicle)[0], table.Candidates(Role.Id)[0]);
         var order = table.Candidates(Role.Order).FirstOrDefault();
+        var type = TypeColumn(table, plan);
         var numbers = new Numbers(table);
         var ids = new Lazy<ILookup<string, string>>(() => plan.Problem.Data.Ids.ToLookup(Loosely));
         var unplanned = table.Rows.Where(row => table[row, vehicle].IsEmpty).ToList();
@@ -33,23 +35,56 @@ internal static class DriverSheetReader
             throw table.Error(row, vehicle, "but the stop has a place in the order. Name its vehicle, or clear both.");
         }
 
-        foreach (var rows in table.Rows.Except(unplanned).GroupBy(row => table[row, vehicle].ToString()))
+        // A break has no stop, and the checker places it anew.
+        var calls = table.Rows.Except(unplanned)
+            .Where(row => !(table[row, stop].IsEmpty && plan.Problem.Has(Features.Breaks)));
+        foreach (var rows in calls.GroupBy(row => table[row, vehicle].ToString()))
         {
             var stops = new List<int>();
             foreach (var row in rows.OrderBy(row => order is null ? 0 : numbers.Read(row, order)))
             {
                 var id = CellText.Unguard(table[row, stop].ToString());
-                id = plan.Find(id) < 0 && ids.Value[Loosely(id)].ToList() is [var only] ? only : id;
-                if ((uint)plan.Find(id) >= plan.Problem.DepotCount)
+                id = plan.Find(id) < 0 && id != "" && ids.Value[Loosely(id)].ToList() is [var only] ? only : id;
+
+                // Where no vehicle reloads, a depot's row is only for the eye.
+                if (plan.Find(id) < 0 || plan.IsCall(plan.Find(id)))
                 {
                     plan.AddStop(stops, id, table.Line(row));
                 }
             }
 
-            plan.AddRoute(CellText.Unguard(rows.Key), stops, table.Line(rows.First()));
+            var name = CellText.Unguard(rows.Key);
+            var entries = type is null ? [] : rows.Select(row => table[row, type].ToString());
+            plan.AddRoute(VehicleOf(plan.Problem, name, entries), $"vehicle {InputFile.Quote(name)}",
+                plan.WithoutIdleReloads(stops), table.Line(rows.First()));
         }
 
         return plan.Finish(null);
+    }
+
+    /// <summary>A stop that was moved to another vehicle may still have its old entry, so the commonest counts.</summary>
+    private static Vehicle? VehicleOf(Problem problem, string name, IEnumerable<string> entries) =>
+        name.All(char.IsAsciiDigit)
+        && int.TryParse(entries.GroupBy(entry => entry).MaxBy(same => same.Count())?.Key, out var type)
+        && (uint)(type - 1) < problem.Fleet.Length
+            ? new Vehicle(type - 1)
+            : Vehicle.Named(problem, name);
+
+    private static Heading? TypeColumn(Table table, PlanAssembler plan)
+    {
+        if (!Vehicle.NumbersDependOnPlan(plan.Problem))
+        {
+            return null;
+        }
+
+        var column = Array.Find(table.Headings, heading => heading.Text == DriverColumns.TypeHeading);
+        if (column is null)
+        {
+            plan.Notices.Add($"{plan.FileName} has no column '{DriverColumns.TypeHeading}', so vehicles that have only "
+                + "a number are taken from the fleet in its order.");
+        }
+
+        return column;
     }
 
     /// <summary>A spreadsheet that saves the sheet again turns 007 into 7.</summary>
