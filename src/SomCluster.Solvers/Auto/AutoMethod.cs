@@ -19,7 +19,7 @@ internal sealed class AutoMethod : Method
 
     public override string[] TelemetryColumns => SomRecorder.Columns;
 
-    protected override Features Honours => Features.Collections - 1;
+    protected override Features Honours => ~Features.None;
 
     protected override IReadOnlyList<Objective> Objectives => Enum.GetValues<Objective>();
 

@@ -11,6 +11,12 @@ internal static class BalancedSplit
 
     public static Plan Of(Problem problem, Plan plan)
     {
+        // A cut could part a shipment's ends or leave a trip empty. The search spreads such routes by itself.
+        if (problem.Has(Features.Shipments | Features.Reloads))
+        {
+            return plan;
+        }
+
         var (tooShort, enough) = (0.0, PlanChecker.Check(problem, plan).Longest);
         var best = plan;
         for (var halving = 0; halving < Halvings && double.IsFinite(enough); halving++)
@@ -29,13 +35,14 @@ internal static class BalancedSplit
     private static IEnumerable<Route> Pieces(Problem problem, Route route, double limit)
     {
         var (type, stops) = (problem.Fleet[route.Type], route.Stops);
+        var travel = problem.TravelBy(type);
         for (int first = 0, end = 1; first < stops.Length; first = end++)
         {
-            var length = problem.Distance(type.Start, stops[first]);
+            var length = travel.Distance(type.StartPlace, stops[first]);
             for (; end < stops.Length; end++)
             {
-                length += problem.Distance(stops[end - 1], stops[end]);
-                if (length + problem.Distance(stops[end], type.EndPlace) > limit)
+                length += travel.Distance(stops[end - 1], stops[end]);
+                if (length + travel.Distance(stops[end], type.EndPlace) > limit)
                 {
                     break;
                 }

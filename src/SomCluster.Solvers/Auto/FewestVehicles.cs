@@ -7,12 +7,17 @@ internal static class FewestVehicles
     {
         var required = problem.Stops.Where(stop => double.IsInfinity(problem.Penalty(stop))).ToList();
         var fewest = Math.Min(1.0, required.Count);
+        double Vehicles(double amount, Func<VehicleType, double> each) =>
+            amount == 0 ? 0 : Math.Ceiling(amount / problem.Fleet.Max(each));
+
         for (var kind = 0; kind < problem.LoadKinds; kind++)
         {
-            var largest = Limits.WithSlack(problem.Fleet.Max(type => type.CapacityFor(kind)));
-            fewest = Math.Max(fewest, Math.Ceiling(required.Sum(stop => problem.Demand(stop, kind)) / largest));
+            var load = Math.Max(
+                required.Sum(stop => problem.Demand(stop, kind)), required.Sum(stop => problem.Collection(stop, kind)));
+            fewest = Math.Max(fewest, Vehicles(load, type => Limits.WithSlack(type.CapacityFor(kind)) * (type.MaxReloads + 1.0)));
         }
 
+        fewest = Math.Max(fewest, Vehicles(required.Count, type => type.MaxStops));
         return (int)Math.Min(fewest, required.Count);
     }
 }

@@ -57,7 +57,8 @@ internal sealed class Pool(Problem problem)
         Consider(bests);
         members = currents;
         int[] ranked = [.. bests.Select((plan, member) => (plan.Score, member))
-            .OrderBy(entry => (entry.Score.Excess, entry.Score.Dropped, entry.Score.Primary, entry.Score.Secondary))
+            .OrderBy(entry => (entry.Score.Excess, entry.Score.LostPriority, entry.Score.Dropped))
+            .ThenBy(entry => (entry.Score.Primary, entry.Score.Secondary))
             .Select(entry => entry.member)];
         var culled = CulledBy((double)step / steps) - CulledBy((step - 1.0) / steps);
         for (var rank = 0; rank < Math.Min(culled, members.Length / 2); rank++)

@@ -49,6 +49,6 @@ internal static class Mending
             .OrderByDescending(route => route.Stops.Length)
             .Where(route => used[route.Type]++ < problem.Fleet[route.Type].Count)
             .Take(problem.MaxVehicles)
-            .Select(route => route with { Stops = [.. route.Stops.Where(seen.Add)] })]);
+            .Select(route => route with { Stops = [.. route.Stops.Where(place => place < problem.DepotCount || seen.Add(place))] })]);
     }
 }

@@ -5,7 +5,7 @@ namespace SomCluster.Solvers.Search;
 
 /// <summary>Simulated annealing over ruin and recreate.</summary>
 internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
-    where TRules : struct, IRules
+    where TRules : struct, IRule<TRules>
 {
     /// <summary>For the objective 'longest': what distance past the target costs on top.</summary>
     private const double Surcharge = 40;
@@ -16,8 +16,8 @@ internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> pl
     private const double BalancingHeat = 40;
 
     private readonly RuinAndRecreate<TRules> move = new(model, plan, rng);
-    private readonly double farthestTrip = model.Problem.Stops.Max(stop =>
-        model.Vehicles.Min(vehicle => (double)model.Legs[vehicle.Start, stop] + model.Legs[stop, vehicle.End]));
+    private readonly double farthestTrip = model.Problem.Objective != Objective.Longest ? 0 : model.Problem.Stops.Max(stop =>
+        model.Vehicles.Min(vehicle => (double)vehicle.Legs[vehicle.Start, stop] + vehicle.Legs[stop, vehicle.End]));
 
     /// <summary>Anneals the plan, and gives the best one that it passed.</summary>
     /// <param name="cooling">The schedule.</param>
@@ -27,7 +27,7 @@ internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> pl
     {
         var best = new RecordPlan<TRules>(model, plan);
         var balances = model.Problem.Objective == Objective.Longest;
-        var unit = Math.Max(model.NearDistance, model.HasWindows ? MeanLeg() : 0) * MeanRate();
+        var unit = Math.Max(model.NearDistance, model.Problem.Has(Features.TimeWindows) ? MeanLeg() : 0) * MeanRate();
         while (effort.Take() is > 0 and var iterations)
         {
             var heat = cooling.At(effort.Progress);
@@ -50,7 +50,8 @@ internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> pl
         {
             // The threshold is drawn first, so that a change can be given up as soon as it passes it.
             var allowance = -temperature * Math.Log(1 - rng.NextDouble());
-            if (move.Ruin(move.RandomStop()) && move.Recreate(allowance))
+            move.Ruin(move.RandomStop());
+            if (move.Recreate(allowance))
             {
                 best.KeepChange();
             }
@@ -87,7 +88,7 @@ internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> pl
     {
         var routes = plan.Routes.Where(route => route.Count > 0 && route.Distance < model.Legs.NoRoad).ToList();
         var distance = routes.Sum(route => route.Distance);
-        var cost = routes.Sum(route => RoutePricing.Plain.Cost(route.Vehicle, route.Distance));
+        var cost = routes.Sum(route => RoutePricing.Plain.Cost(route.Vehicle, route.Distance) + route.RulesCost);
         return distance > 0 && cost > 0 ? cost / distance : 1;
     }
 }

@@ -7,7 +7,7 @@ namespace SomCluster.Solvers.Search;
 /// been left out, and accepts a change that leaves out easier ones (Christiaens and Vanden Berghe, 2020).
 /// </summary>
 internal sealed class Packer<TRules>(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
-    where TRules : struct, IRules
+    where TRules : struct, IRule<TRules>
 {
     private const int MostPickedUp = 5;
     private const double NearAbsentChance = 0.3;
@@ -47,26 +47,21 @@ internal sealed class Packer<TRules>(SearchModel model, WorkingPlan<TRules> plan
         var absent = plan.AbsentStops;
         var first = rng.Next(absent.Count);
         var dropped = plan.Dropped;
-        if (!move.Ruin(rng.NextDouble() < NearAbsentChance ? absent[first] : move.RandomStop()))
-        {
-            plan.Undo();
-            return;
-        }
-
+        move.Ruin(rng.NextDouble() < NearAbsentChance ? absent[first] : move.RandomStop());
         for (var index = 0; index < Math.Min(absent.Count, MostPickedUp); index++)
         {
-            move.PickUp(absent[(first + index) % absent.Count]);
+            plan.PickUp(absent[(first + index) % absent.Count]);
         }
 
         var before = 0L;
         foreach (var stop in absent)
         {
-            before += plan.SlotOf[stop] == WorkingPlan<TRules>.Pending ? Hardness(stop) : 0;
+            before += plan.SlotOf[stop] != WorkingPlan<TRules>.Absent ? Hardness(stop) : 0;
         }
 
-        var valid = move.Recreate(model.DropWeight * 2.5);
+        var valid = move.Recreate(model.Weights.Drop * (Compiled<TRules>.Pairs ? 4.5 : 2.5));
         var after = 0L;
-        foreach (var stop in move.Pending)
+        foreach (var stop in plan.Taken)
         {
             after += plan.SlotOf[stop] == WorkingPlan<TRules>.Absent ? Hardness(stop) : 0;
         }
@@ -87,7 +82,7 @@ internal sealed class Packer<TRules>(SearchModel model, WorkingPlan<TRules> plan
         }
     }
 
-    private long Hardness(int stop) => double.IsFinite(model.Penalty[stop]) ? 0 : 1 + absences[stop];
+    private long Hardness(int stop) => double.IsFinite(TRules.Penalty(model, stop)) ? 0 : 1 + absences[stop];
 
     /// <summary>
     /// Leaves out the stops of the route that should be easiest to do without, and gives up its vehicle.
@@ -97,9 +92,8 @@ internal sealed class Packer<TRules>(SearchModel model, WorkingPlan<TRules> plan
         var slot = Enumerable.Range(0, plan.Routes.Length)
             .Where(slot => plan.Routes[slot].Count > 0)
             .MinBy(slot => plan.Routes[slot].Stops.ToArray().Sum(Hardness) * (1 + rng.NextDouble()));
-        var stops = plan.Routes[slot].Stops.ToArray();
-        plan.Remove(slot, 1, stops.Length);
-        Array.ForEach(stops, plan.LeaveOut);
+        plan.Remove(slot, 1, plan.Routes[slot].Count);
+        Array.ForEach(plan.Taken.ToArray(), plan.LeaveOut);
         plan.VehicleLimit = plan.Used;
     }
 }

@@ -10,7 +10,7 @@ internal abstract class PlanSearch
 
     /// <summary>Starts from any plan. Stops that break a rule are left out.</summary>
     public static PlanSearch From(SearchModel model, Plan start, Rng rng) =>
-        model.IsGeneral ? new Under<IRules.All>(model, start, rng) : new Under<IRules.CapacityOnly>(model, start, rng);
+        (PlanSearch)Activator.CreateInstance(typeof(Under<>).MakeGenericType(RuleSet.Of(model)), model, start, rng)!;
 
     /// <summary>Puts each absent stop where it costs least, if it fits anywhere.</summary>
     public abstract void PlaceAbsent();
@@ -22,9 +22,9 @@ internal abstract class PlanSearch
     public abstract Plan Anneal(Cooling cooling, Effort effort, double longestElsewhere = double.MaxValue);
 
     private sealed class Under<TRules>(SearchModel model, Plan start, Rng rng) : PlanSearch
-        where TRules : struct, IRules
+        where TRules : struct, IRule<TRules>
     {
-        private readonly WorkingPlan<TRules> plan = PlanLoader.Load<TRules>(model, start);
+        private readonly WorkingPlan<TRules> plan = PlanLoader<TRules>.Load(model, start);
 
         public override Plan Current => plan.ToPlan();
 

@@ -10,6 +10,9 @@ namespace SomCluster.Solvers.Tests;
 /// <summary>The insertion kernels, against plain loops that ask the checker.</summary>
 public class ScanTests
 {
+    private int allowed;
+    private int refused;
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
@@ -23,46 +26,33 @@ public class ScanTests
             var stop = 1 + seed;
             var routes = Savings.Build(problem).Routes.Select(route => route.Stops.Where(other => other != stop).ToArray());
             var model = new SearchModel(problem);
-            var plan = PlanLoader.Load<IRules.CapacityOnly>(model, Plan.Of(routes));
+            var plan = PlanLoader<CapacityRule>.Load(model, Plan.Of(routes));
 
             var found = onPlane
                 ? CapacityScan.Cheapest<PlaneReach>(model, plan.Routes, plan.Room, stop)
                 : CapacityScan.Cheapest<TableReach>(model, plan.Routes, plan.Room, stop);
 
-            var expected = plan.ToPlan().Routes.Min(route => ShortestDetour(problem, route, stop));
+            var expected = plan.ToPlan().Routes.Min(route => Cheapest(problem, route, [stop]));
             Assert.Equal(expected, found.Cost, 0.01);
         }
     }
 
     [Fact]
-    public void TheGeneralScanFindsTheShortestDetourThatKeepsTheRules()
+    public void InsertionFindsTheCheapestLegsThatKeepTheRules()
     {
-        var (allowed, refused) = (0, 0);
+        // Sieves and bounds may pass over a short cut or a spared setup, and a new trip is a move of its own.
+        const Features Rules = MixedProblems.EveryRule & ~(Features.OneWayDistances | Features.Setups | Features.Reloads);
         for (var seed = 0; seed < 150; seed++)
         {
-            // The scan is asked only about routes that have room.
-            var data = MixedProblems.Make(seed, stops: 40).Data;
-            var problem = (data with { Fleet = [.. data.Fleet.Select(type => type with { Capacity = [] })] }).Build();
-            if (problem.Has(Features.MissingRoads))
-            {
-                continue;
-            }
-
-            var model = new SearchModel(problem);
-            var plan = PlanLoader.Load<IRules.All>(model, Mending.Of(problem, Plan.Empty, new Rng(1)));
-            foreach (var (route, stop) in plan.Routes.Where(route => route.Count > 0).SelectMany(
-                route => problem.Stops.Except(route.Stops.ToArray()).Select(stop => (route, stop))))
-            {
-                var detour = float.PositiveInfinity;
-                var leg = new GeneralScan<MeasuredReach>(model, stop).Shortest(route, ref detour, -1);
-
-                var expected = ShortestDetour(problem, new Route(route.Vehicle.Index, [.. route.Stops]), stop);
-                Assert.Equal(expected, leg < 0 ? double.PositiveInfinity : detour, 0.01);
-                (allowed, refused) = leg < 0 ? (allowed, refused + 1) : (allowed + 1, refused);
-            }
+            var data = MixedProblems.Make(seed, stops: 24, Rules).Data;
+            var unloaded = data.Shipments.Length > 0
+                ? data.Fleet.Select(type => type with { Breaks = [.. type.Breaks.Select(rest => rest with { MaxLoad = [] })] })
+                : data.Fleet;
+            data = data with { Objective = Objective.Distance, Rounding = Rounding.None, Fleet = [.. unloaded] };
+            UnderRules.Run(this, nameof(CompareInsertions), new SearchModel(data.Build()), seed);
         }
 
-        Assert.True(Math.Min(allowed, refused) > 1000);
+        Assert.True(Math.Min(allowed, refused) > 1000, $"{allowed} allowed, {refused} refused");
     }
 
     [Fact]
@@ -81,14 +71,42 @@ public class ScanTests
         }
     }
 
-    private static double ShortestDetour(Problem problem, Route route, int stop)
+    private static double Cheapest(Problem problem, Route route, int[] stops)
     {
-        var type = problem.Fleet[route.Type];
-        return Enumerable.Range(0, route.Stops.Length + 1)
-            .Select(position => route with { Stops = [.. route.Stops[..position], stop, .. route.Stops[position..]] })
-            .Where(tried => PlanChecker.Excess(problem, tried) == 0)
-            .Select(tried => problem.RouteDistance(type, tried.Stops) - problem.RouteDistance(type, route.Stops))
+        IEnumerable<int[]> Insertions(int[] places, int stop) =>
+            Enumerable.Range(0, places.Length + 1).Select(at => (int[])[.. places[..at], stop, .. places[at..]]);
+
+        return Insertions(route.Stops, stops[0])
+            .SelectMany(places => stops.Length > 1 ? Insertions(places, stops[1]) : [places])
+            .Select(places => PlanChecker.CheckRoute(problem, route with { Stops = places }))
+            .Where(tried => tried.Excess == 0)
+            .Select(tried => tried.Cost - PlanChecker.Cost(problem, route))
             .DefaultIfEmpty(double.PositiveInfinity)
             .Min();
+    }
+
+    /// <summary>Offers every other stop to each route of a first plan, as the only route that there may be.</summary>
+    private void CompareInsertions<TRules>(SearchModel model, int seed)
+        where TRules : struct, IRule<TRules>
+    {
+        var problem = model.Problem;
+        foreach (var route in Mending.Of(problem, Plan.Empty, new Rng(1)).Routes.Take(4))
+        {
+            var plan = PlanLoader<TRules>.Load(model, new Plan([route]));
+            plan.VehicleLimit = 1;
+            var insertion = new GreedyInsertion<TRules>(model, plan, new Rng(1));
+            foreach (var stop in problem.Stops.Except(route.Stops))
+            {
+                plan.PickUp(stop);
+                var before = plan.Cost;
+                insertion.Place(stop, double.MaxValue, blink: false, eager: true);
+                var found = plan.SlotOf[stop] >= 0 ? plan.Cost - before : double.PositiveInfinity;
+                plan.Undo();
+
+                var expected = Cheapest(problem, route, model.Pairs.With(stop));
+                Assert.True(found == expected || Math.Abs(found - expected) < 0.01, $"seed {seed}, stop {stop}: {found}, not {expected}");
+                (allowed, refused) = double.IsFinite(found) ? (allowed + 1, refused) : (allowed, refused + 1);
+            }
+        }
     }
 }

@@ -10,31 +10,38 @@ public class WorkingPlanTests
     [Fact]
     public void AKeptChangeCostsWhatTheCheckerSaysAndAnUndoneOneLeavesNoTrace()
     {
-        for (var seed = 0; seed < 40; seed++)
+        for (var seed = 0; seed < 100; seed++)
         {
-            var data = MixedProblems.Make(seed, stops: 25).Data;
+            var data = MixedProblems.Make(seed, stops: 25, MixedProblems.EveryRule).Data;
             var problem = (data with { AllowUnserved = true, Objective = Objective.Distance }).Build();
-            var (model, rng) = (new SearchModel(problem), new Rng((ulong)seed));
-            var plan = PlanLoader.Load<IRules.All>(model, Plan.Empty);
-            var move = new RuinAndRecreate<IRules.All>(model, plan, rng);
-            for (var iteration = 0; iteration < 300; iteration++)
-            {
-                var before = Text(plan.ToPlan());
-                if (move.Ruin(move.RandomStop()) && move.Recreate(allowance: 30))
-                {
-                    plan.Keep();
-                }
-                else
-                {
-                    plan.Undo();
-                    Assert.Equal(before, Text(plan.ToPlan()));
-                }
+            UnderRules.Run(this, nameof(Iterate), new SearchModel(problem), new Rng((ulong)seed));
+        }
+    }
 
-                var verdict = PlanChecker.Check(problem, plan.ToPlan());
-                Assert.Empty(verdict.Violations);
-                Assert.Equal(verdict.Cost, plan.Cost, 0.05);
-                Assert.Equal(verdict.UnservedPlaces, plan.AbsentStops.Order());
+    private static void Iterate<TRules>(SearchModel model, Rng rng)
+        where TRules : struct, IRule<TRules>
+    {
+        var plan = PlanLoader<TRules>.Load(model, Plan.Empty);
+        var move = new RuinAndRecreate<TRules>(model, plan, rng);
+        for (var iteration = 0; iteration < 300; iteration++)
+        {
+            var before = Text(plan.ToPlan());
+            move.Ruin(move.RandomStop());
+            if (move.Recreate(allowance: 30))
+            {
+                plan.Keep();
             }
+            else
+            {
+                plan.Undo();
+                Assert.Equal(before, Text(plan.ToPlan()));
+            }
+
+            var verdict = PlanChecker.Check(model.Problem, plan.ToPlan());
+            Assert.Empty(verdict.Violations);
+            Assert.Equal(verdict.Cost, plan.Cost, 0.05);
+            Assert.Equal(verdict.Score.LostPriority, plan.LostPriority);
+            Assert.Equal(verdict.UnservedPlaces, plan.AbsentStops.Order());
         }
     }
 

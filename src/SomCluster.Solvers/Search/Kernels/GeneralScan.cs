@@ -1,72 +1,64 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using static SomCluster.Solvers.Search.Prices;
 
 namespace SomCluster.Solvers.Search;
 
 /// <summary>
-/// The shortest detour for a stop on one route, under any rules. Vectors sift the legs by length and, generously, by
-/// time; the few that pass are checked in full precision.
+/// The cheapest leg for a stop on one route, under any rules. Vectors sift the legs by length and by what the rules can
+/// tell at a glance; the few that pass are priced in full precision.
 /// </summary>
-internal readonly struct GeneralScan<TReach>
+internal readonly struct GeneralScan<TRules, TReach>
+    where TRules : struct, IRule<TRules>
     where TReach : struct, IReach<TReach>
 {
-    private const float Generous = 1 + 1e-4f;
-
-    private readonly SearchModel model;
     private readonly TReach reach;
+    private readonly RuledRoute<TRules> spare;
     private readonly int stop;
-    private readonly float pace;
 
+    /// <param name="model">The problem.</param>
+    /// <param name="stop">The stop.</param>
+    /// <param name="spare">A route on which to make trials.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public GeneralScan(SearchModel model, int stop)
-    {
-        (this.model, this.stop, pace) = (model, stop, model.Pace);
-        reach = TReach.Of(model.Legs, stop);
-    }
+    public GeneralScan(SearchModel model, int stop, RuledRoute<TRules> spare) =>
+        (reach, this.stop, this.spare) = (TReach.Of(model.Legs, stop), stop, spare);
 
-    /// <summary>The leg with the shortest detour below the bound, or -1. The bound becomes that detour.</summary>
+    public int Step => reach.Step;
+
+    /// <summary>The cheapest leg that adds less than the limit, or -1. The limit becomes what it adds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Shortest(SearchRoute route, ref float bound, int exceptLeg)
+    public int Cheapest(RuledRoute<TRules> route, ref double limit, int firstLeg, int exceptLeg)
     {
-        if (model.HasDistanceLimit)
-        {
-            bound = float.MinNative(bound, (float)(route.Vehicle.MaxDistance * (1 + 1e-6) + 1e-30 - route.Distance));
-        }
-
-        if (model.HasDurationLimit && pace > 0)
-        {
-            var spare = route.Times!.SpareTravel(route, stop) + route.Vehicle.MaxDuration * 1e-4;
-            bound = float.MinNative(bound, (float)spare / pace);
-        }
-
-        if (bound < model.LeastDetour)
+        var least = TRules.LeastPrice(route.Rules, route, stop);
+        var rate = route.Vehicle.Rate;
+        var bound = (float)((limit - least) / rate);
+        if (!(bound >= route.Table.LeastDetour) || least == Barred)
         {
             return -1;
         }
 
         var best = -1;
-        ref var lengths = ref MemoryMarshal.GetArrayDataReference(route.Legs);
-        for (var first = 0; first <= route.Count; first += reach.Step)
+        for (var first = firstLeg; first <= route.Count; first += reach.Step)
         {
-            var (to, from) = reach.Via(route, first);
-            var detours = to + from - Vector256.LoadUnsafe(ref lengths, (uint)first);
-            var passing = Vector256.LessThan(detours, Vector256.Create(bound));
-            if (model.HasWindows)
-            {
-                passing &= InTime(route.Times!, first, to, from);
-            }
-
-            passing &= Vector256.LessThanOrEqual(Vector256<int>.Indices, Vector256.Create(route.Count - first)).AsSingle();
+            var detours = Sift(route, first, out var passing);
+            passing &= Vector256.LessThan(detours.Added, Vector256.Create(bound));
             while (passing.ExtractMostSignificantBits() != 0)
             {
                 // The shortest goes first, since it is usually allowed and then spares the others their check.
-                var left = Vector256.ConditionalSelect(passing, detours, Vector256.Create(float.PositiveInfinity));
-                var (lane, detour) = LeastLane.Of(left);
-                if (first + lane != exceptLeg && route.Times?.Allows(route, first + lane, stop) != false)
+                var (lane, detour) = LeastLane.Of(
+                    Vector256.ConditionalSelect(passing, detours.Added, Vector256.Create(float.PositiveInfinity)));
+                var price = first + lane == exceptLeg ? Barred : Price(route, spare, first + lane, stop, limit - rate * detour);
+                if (price < Barred)
                 {
-                    (best, bound) = (first + lane, detour);
-                    break;
+                    (best, limit, bound) = (first + lane, rate * detour + price, detour);
+                    if (!Compiled<TRules>.Prices || price <= least)
+                    {
+                        break;
+                    }
+
+                    bound = (float)((limit - least) / rate);
+                    passing &= Vector256.LessThan(detours.Added, Vector256.Create(bound));
                 }
 
                 passing &= ~Vector256.Equals(Vector256<int>.Indices, Vector256.Create(lane)).AsSingle();
@@ -76,19 +68,29 @@ internal readonly struct GeneralScan<TReach>
         return best;
     }
 
+    /// <summary>The detours from this leg on, and the lanes that are legs of the route and pass the rules' sieve.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector256<float> InTime(Timetable times, int first, Vector256<float> to, Vector256<float> from)
+    public Detours Sift(RuledRoute<TRules> route, int first, out Vector256<float> passing)
     {
-        var start = Vector256.MaxNative(Narrow(times.Ready, first) + to * pace, Vector256.Create((float)model.Opens[stop]));
-        var next = start + Vector256.Create((float)model.Service[stop]) + from * pace;
-        return Vector256.LessThanOrEqual(start, Vector256.Create((float)model.Closes[stop] * Generous))
-            & Vector256.LessThanOrEqual(next, Narrow(times.Latest, first + 1) * Generous);
+        var (to, from) = reach.Via(route, first);
+        var lengths = Vector256.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(route.Legs), (uint)first);
+        var detours = new Detours(first, to, from, to + from - lengths);
+        passing = TRules.Sift(route.Rules, route, stop, detours)
+            & Vector256.LessThanOrEqual(Vector256<int>.Indices, Vector256.Create(route.Count - first)).AsSingle();
+        return detours;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> Narrow(double[] values, int first)
+    /// <summary>A leg's price, or <see cref="Prices.Barred"/> where that is not below the most.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static double Price(RuledRoute<TRules> route, RuledRoute<TRules> spare, int leg, int stop, double most)
     {
-        ref var start = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), first);
-        return Vector256.Narrow(Vector256.LoadUnsafe(ref start), Vector256.LoadUnsafe(ref start, 4));
+        var price = TRules.Price(route.Rules, route, leg, stop);
+        if (Compiled<TRules>.Trials && price < most)
+        {
+            spare.Try(route, leg, stop);
+            price = spare.IsValid() ? spare.RulesCost - route.RulesCost : Barred;
+        }
+
+        return !Compiled<TRules>.Prices || price < most ? price : Barred;
     }
 }

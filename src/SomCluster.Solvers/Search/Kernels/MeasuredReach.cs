@@ -3,11 +3,11 @@ using System.Runtime.Intrinsics;
 namespace SomCluster.Solvers.Search;
 
 /// <summary>Legs measured one by one, for routes too long to have a table.</summary>
-internal readonly struct MeasuredReach(LegTable table, int stop) : IReach<MeasuredReach>
+internal readonly struct MeasuredReach(int stop) : IReach<MeasuredReach>
 {
     public int Step => Vector256<float>.Count;
 
-    public static MeasuredReach Of(LegTable table, int stop) => new(table, stop);
+    public static MeasuredReach Of(LegTable table, int stop) => new(stop);
 
     public (Vector256<float> To, Vector256<float> From) Via(SearchRoute route, int leg) =>
         (Measure(route, leg, inward: true), Measure(route, leg + 1, inward: false));
@@ -18,7 +18,7 @@ internal readonly struct MeasuredReach(LegTable table, int stop) : IReach<Measur
         for (var lane = 0; lane < legs.Length; lane++)
         {
             var place = route.Places[position + lane];
-            legs[lane] = inward ? table[place, stop] : table[stop, place];
+            legs[lane] = inward ? route.Table[place, stop] : route.Table[stop, place];
         }
 
         return Vector256.Create<float>(legs);

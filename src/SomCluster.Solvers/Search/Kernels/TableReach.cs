@@ -4,14 +4,13 @@ using System.Runtime.Intrinsics;
 
 namespace SomCluster.Solvers.Search;
 
-/// <summary>Legs gathered from the stop's two rows of the table.</summary>
+/// <summary>Legs gathered from the stop's two rows of the route's table.</summary>
 internal readonly struct TableReach(LegTable table, int stop) : IReach<TableReach>
 {
-    private readonly float[] inward = table.Inward;
-    private readonly float[] outward = table.Outward;
+    private readonly bool twoWay = table.Inward == table.Outward;
     private readonly int row = stop * table.Size;
 
-    public int Step => inward == outward ? TwoWay.Step : Vector256<float>.Count;
+    public int Step => twoWay ? TwoWay.Step : Vector256<float>.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TableReach Of(LegTable table, int stop) => new(table, stop);
@@ -19,8 +18,8 @@ internal readonly struct TableReach(LegTable table, int stop) : IReach<TableReac
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Vector256<float> To, Vector256<float> From) Via(SearchRoute route, int leg)
     {
-        var to = Gather(ref inward[row], route, leg);
-        return (to, inward == outward ? TwoWay.Onward(to) : Gather(ref outward[row], route, leg + 1));
+        var to = Gather(ref route.Table.Inward[row], route, leg);
+        return (to, twoWay ? TwoWay.Onward(to) : Gather(ref route.Table.Outward[row], route, leg + 1));
     }
 
     /// <summary>Positions past the route's end hold stale places, which are still within the row.</summary>

@@ -23,15 +23,20 @@ internal sealed class InsertionOrders
         int[] RanksBy(Func<int, double> key) => Ranks(model.Problem.PlaceCount, key);
         double FromDepot(int place) => Enumerable.Range(0, model.Problem.DepotCount).Min(depot => model.Legs[depot, place]);
 
-        var largest = model.Problem.Has(Features.Capacity) ? RanksBy(place => -model.Demand[place]) : null;
+        var largest = model.Problem.Has(Features.Capacity) ? RanksBy(place => -Size(model.Problem, place)) : null;
         var farthest = RanksBy(place => -FromDepot(place));
         var nearest = Array.ConvertAll(farthest, rank => farthest.Length - rank);
         orders = [null, null, null, null, largest, largest, largest, largest, farthest, farthest, nearest];
-        if (model.HasWindows)
+        if (model.Problem.Has(Features.TimeWindows))
         {
-            var narrowest = RanksBy(place => model.Closes[place] - model.Opens[place]);
-            var (earliest, latest) = (RanksBy(place => model.Opens[place]), RanksBy(place => -model.Closes[place]));
-            orders = [.. orders, narrowest, narrowest, earliest, latest];
+            var (opens, closes) = (model.Times.Opens, model.Times.Closes);
+            var narrowest = RanksBy(place => closes[place] - opens[place]);
+            orders = [.. orders, narrowest, narrowest, RanksBy(place => opens[place]), RanksBy(place => -closes[place])];
+        }
+
+        if (model.Problem.Has(Features.Priorities))
+        {
+            orders = [.. orders, .. Enumerable.Repeat(RanksBy(place => -model.Problem.Priority(place)), orders.Length / 2)];
         }
     }
 
@@ -78,6 +83,9 @@ internal sealed class InsertionOrders
             stops[smaller] = unsorted[index];
         }
     }
+
+    private static double Size(Problem problem, int place) =>
+        problem.ShipmentAt(place)?.Amount[0] ?? Math.Max(problem.Demand(place), problem.Collection(place));
 
     /// <summary>Equal keys get equal ranks.</summary>
     private static int[] Ranks(int count, Func<int, double> key)

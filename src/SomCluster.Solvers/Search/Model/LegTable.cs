@@ -3,39 +3,54 @@ using System.Runtime.CompilerServices;
 namespace SomCluster.Solvers.Search;
 
 /// <summary>
-/// Leg lengths as the search sees them: in single precision, from coordinates where the metric is Euclidean and
+/// Leg lengths under one <see cref="Tariff"/>: in single precision, from coordinates where the metric is Euclidean and
 /// from a table otherwise. They steer the search; limits are checked in full precision.
 /// </summary>
 internal sealed class LegTable
 {
     private const int LargestTable = 3000;
 
-    private readonly Problem problem;
+    /// <summary>All of a problem's tables together may be as large as so many of the largest.</summary>
+    private const int MostLargestTables = 2;
 
-    /// <param name="problem">The problem.</param>
-    /// <param name="noRoad">The length that stands for a missing road.</param>
-    public LegTable(Problem problem, double noRoad)
+    private readonly Problem problem;
+    private readonly Tariff tariff;
+    private readonly Travel travel;
+    private readonly Dictionary<ExactLegs, double> least = [];
+
+    private LegTable(Problem problem, Tariff tariff, double noRoad, bool onPlane, bool tabulate)
     {
-        this.problem = problem;
-        NoRoad = (float)noRoad;
+        (this.problem, this.tariff, OnPlane) = (problem, tariff, onPlane);
+        travel = problem.TravelBy(new VehicleType { Profile = tariff.Profile });
+        NoRoad = (float)Math.Min(noRoad, 1e35);
         Size = problem.PlaceCount + 1;
         (X, Y) = (new float[Size], new float[Size]);
+
         var data = problem.Data;
-        OnPlane = !problem.HasMatrix && data is { Metric: Metric.Euclidean, Z: [] } && !data.Fleet.Any(type => type.Open);
+        IsDistance = tariff.IsDistance;
+        LeastDetour = IsDistance && IsOnMap(problem) && !problem.Has(Features.OpenRoutes | Features.OpenStarts)
+            ? -2
+            : float.NegativeInfinity;
         Rounds = data.Rounding != Rounding.None;
         (Offset, Unit) = data.Rounding == Rounding.Tenths ? (0f, 0.1f) : (0.5f, 1f);
-        if (OnPlane)
+        if (onPlane)
         {
             Centre(data.X, X, data.Rounding == Rounding.Tenths ? 10 : 1);
             Centre(data.Y, Y, data.Rounding == Rounding.Tenths ? 10 : 1);
         }
-        else if (Size <= LargestTable)
+        else if (tabulate)
         {
             Tabulate();
         }
     }
 
-    /// <summary>The number of places, and one more for the end of an open route.</summary>
+    /// <summary>Whether a length is the distance and nothing else.</summary>
+    public bool IsDistance { get; }
+
+    /// <summary>No insertion adds less. On coordinates, only rounding can make a detour negative.</summary>
+    public float LeastDetour { get; }
+
+    /// <summary>The number of places, and one more for the open start or end of a route.</summary>
     public int Size { get; }
 
     public bool OnPlane { get; }
@@ -67,6 +82,49 @@ internal sealed class LegTable
             : Measure(from, to);
     }
 
+    /// <summary>A table for each tariff, all of one kind.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="tariffs">The tariffs.</param>
+    /// <param name="noRoad">The length that stands for a missing road.</param>
+    public static Dictionary<Tariff, LegTable> For(Problem problem, Tariff[] tariffs, double noRoad)
+    {
+        var onPlane = IsPlane(problem) && IsOnMap(problem) && tariffs.All(tariff => tariff.IsDistance)
+            && !problem.Has(Features.MissingRoads);
+        var share = Math.Pow((problem.PlaceCount + 1.0) / LargestTable, 2);
+        var tabulate = share <= 1 && share * tariffs.Length <= MostLargestTables;
+        return tariffs.ToDictionary(tariff => tariff, tariff => new LegTable(problem, tariff, noRoad, onPlane, tabulate));
+    }
+
+    /// <summary>Whether the coordinates give straight lines, and every route has a place at both ends.</summary>
+    public static bool IsPlane(Problem problem) =>
+        problem.Data is { X: [_, ..], Metric: Metric.Euclidean, Z: [] }
+        && !problem.Fleet.Any(type => type.Open || type.OpenStart);
+
+    /// <summary>No leg has less of another measure for each unit of its length; 0 where there is no table to tell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double LeastOf(ExactLegs measure)
+    {
+        if (!least.TryGetValue(measure, out var ratio) && Outward.Length > 0)
+        {
+            ratio = double.MaxValue;
+            for (var from = 0; from < Size; from++)
+            {
+                for (var to = 0; to < Size; to++)
+                {
+                    var length = Outward[from * Size + to];
+                    ratio = measure[from, to] < ratio * length ? measure[from, to] / length : ratio;
+                }
+            }
+
+            ratio = least[measure] = ratio < double.MaxValue ? ratio : 0;
+        }
+
+        return ratio;
+    }
+
+    private static bool IsOnMap(Problem problem) =>
+        !problem.HasMatrix && problem.Data.Profiles.All(profile => profile.DistanceMatrix.Length == 0);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Across(float dx, float dy)
     {
@@ -81,9 +139,7 @@ internal sealed class LegTable
             return 0;
         }
 
-        var length = problem.Distance(from, to);
-        var missing = problem.Has(Features.MissingRoads) && double.IsInfinity(length + problem.TravelTime(from, to));
-        return missing ? NoRoad : (float)length;
+        return problem.Has(Features.MissingRoads) && !travel.HasRoad(from, to) ? NoRoad : (float)tariff.LengthOf(from, to);
     }
 
     /// <summary>Moves the origin to a stop, so that single precision is spent on the differences.</summary>
@@ -95,6 +151,7 @@ internal sealed class LegTable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Tabulate()
     {
         var oneWay = problem.Has(Features.OneWayDistances);

@@ -8,104 +8,81 @@ internal sealed class SearchModel
     private const int NeighbourCount = 48;
     private const int NearCount = 5;
 
-    private const Features CapacityOnly = Features.Capacity | Features.OneWayDistances | Features.NoCoordinates;
+    private readonly Dictionary<Delegate, object> shared = [];
 
     public SearchModel(Problem problem)
     {
         Problem = problem;
-        IsGeneral = problem.Has(~CapacityOnly) || problem.Objective != Objective.Distance;
-        Vehicles = [.. problem.Fleet.Select((_, index) => new Vehicle(problem, index))];
-        Demand = Column(place => problem.Demand(place));
-        Opens = Column(problem.Opens);
-        Closes = Column(place => Vehicle.Slack(problem.Closes(place)));
-        Service = Column(problem.Service);
-        Penalty = Column(problem.Penalty);
-        HasWindows = problem.Has(Features.TimeWindows);
-        HasDurationLimit = problem.Has(Features.DurationLimit);
-        HasDistanceLimit = problem.Has(Features.DistanceLimit);
-        OtherLoads = problem.Has(Features.SeveralLoads) ? problem.Data.Demands[1..] : [];
-        var timedApart = problem.Data.TimeMatrix.Length > 0 || problem.Has(Features.MissingRoads);
-        Pace = timedApart ? 0 : (float)problem.Data.TimePerDistance;
-        MayReverse = !problem.Has(Features.OneWayDistances | Features.TimeWindows);
-
-        var mostCost = MostCost();
-        VehicleWeight = problem.Objective == Objective.Vehicles ? mostCost : 0;
-        DropWeight = 16 * (mostCost + VehicleWeight * problem.StopCount);
-
-        // Where every stop must be served, a missing road may be used for a while, since one stop alone can be
-        // unreachable. Where stops may be left out, that must be the cheaper way.
-        var leastRate = Vehicles.Select(vehicle => vehicle.Rate).Where(rate => rate > 0).DefaultIfEmpty(1).Min();
-        var mostRate = Math.Max(leastRate, Vehicles.Max(vehicle => vehicle.Rate));
-        Legs = new LegTable(problem, problem.Data.AllowUnserved ? 4 * DropWeight / leastRate : DropWeight / 4 / mostRate);
-        LeastDetour = problem.HasMatrix || problem.Has(Features.OpenRoutes) ? float.NegativeInfinity : -2;
         Neighbours = Neighbours.Of(problem, NeighbourCount);
-        Travel = new TravelTimes(problem, Legs);
+        Demand = CapacityRule.Demands(problem);
+        Times = new PlaceTimes(problem);
+        Pairs = new Pairs(problem);
+
+        var (roads, groups) = (new Roads(problem), AlikeTypes.Of(problem));
+        var types = Array.ConvertAll(groups, group => problem.Fleet[group[0]]);
+        var tariffs = Array.ConvertAll(types, type => Tariff.Of(problem, type, roads, Neighbours));
+        Weights = new Weights(problem, types.Select((type, index) =>
+            Weights.DearestTrip(problem, type, tariffs[index].Rate * tariffs[index].Tariff.Longest(roads))).Max());
+
+        var mostRate = tariffs.Max(tariff => tariff.Rate) is > 0 and var rate ? rate : 1;
+        var tables = LegTable.For(problem, [.. tariffs.Select(each => each.Tariff).Distinct()], Weights.Drop / 4 / mostRate);
+        Vehicles = [.. groups.Select((group, index) => new Vehicle(problem, group)
+        {
+            Index = index,
+            Rate = tariffs[index].Rate,
+            Legs = tables[tariffs[index].Tariff],
+            Distances = roads.DistancesOf(types[index]),
+            Clock = new VehicleClock(problem, types[index], tables[tariffs[index].Tariff], roads, Times),
+        })];
+
         NearDistance = MeanNearDistance();
         Orders = new InsertionOrders(this);
     }
 
     public Problem Problem { get; }
 
-    public bool IsGeneral { get; }
+    public Vehicle[] Vehicles { get; }
 
-    public LegTable Legs { get; }
-
-    public TravelTimes Travel { get; }
+    /// <summary>One vehicle's legs, to tell what is near. All tables are of one size and kind.</summary>
+    public LegTable Legs => Vehicles[0].Legs;
 
     public Neighbours Neighbours { get; }
 
     public InsertionOrders Orders { get; }
 
-    public Vehicle[] Vehicles { get; }
-
-    /// <summary>The first kind of load.</summary>
+    /// <inheritdoc cref="CapacityRule.Demands"/>
     public double[] Demand { get; }
 
-    public double[][] OtherLoads { get; }
+    public PlaceTimes Times { get; }
 
-    public double[] Opens { get; }
+    public Pairs Pairs { get; }
 
-    public double[] Closes { get; }
-
-    public double[] Service { get; }
-
-    public double[] Penalty { get; }
-
-    public bool HasWindows { get; }
-
-    public bool HasDurationLimit { get; }
-
-    public bool HasDistanceLimit { get; }
-
-    /// <summary>The time that a unit of distance takes, or 0 when times do not follow from distances.</summary>
-    public float Pace { get; }
-
-    /// <summary>No insertion adds less distance. On coordinates, only rounding can make a detour negative.</summary>
-    public float LeastDetour { get; }
-
-    /// <summary>Whether part of a route is as good backwards as forwards.</summary>
-    public bool MayReverse { get; }
-
-    /// <summary>What a vehicle weighs against costs when the objective is the fewest: more than any plan costs.</summary>
-    public double VehicleWeight { get; }
-
-    /// <summary>What a required stop that is left out weighs: more than everything else.</summary>
-    public double DropWeight { get; }
+    public Weights Weights { get; }
 
     /// <summary>The mean distance from a stop to its nearest few, which is the unit of temperature.</summary>
     public double NearDistance { get; }
 
-    private double[] Column(Func<int, double> value) =>
-        [.. Enumerable.Range(0, Problem.PlaceCount).Select(value), 0];
+    /// <summary>Whether a way by other stops can be much shorter than the direct leg.</summary>
+    public bool MayHaveShortcuts =>
+        Problem.HasMatrix || Problem.Data.TimeMatrix.Length > 0 || Problem.Data.Profiles.Length > 0;
 
-    /// <summary>More than any plan can cost.</summary>
-    private double MostCost()
+    /// <summary>A table that a rule makes once, for all of its routes. The function must capture nothing.</summary>
+    public T Shared<T>(Func<SearchModel, T> make)
+        where T : class =>
+        (T)(shared.TryGetValue(make, out var known) ? known : shared[make] = make(this));
+
+    /// <summary>The plan of these routes, with each vehicle's routes dealt out to the types that it stands for.</summary>
+    public Plan ToPlan(IEnumerable<(Vehicle Vehicle, int[] Stops)> routes)
     {
-        var longestLeg = Problem.HasMatrix
-            ? Problem.Data.DistanceMatrix.Where(double.IsFinite).DefaultIfEmpty().Max()
-            : 2 * Enumerable.Range(0, Problem.PlaceCount).Max(place => Problem.Distance(0, place)) + 1;
-        var dearestTrip = Vehicles.Max(vehicle => vehicle.FixedCost + 2 * longestLeg * vehicle.Rate);
-        return 1 + Penalty.Where(double.IsFinite).Sum() + Problem.StopCount * dearestTrip;
+        var used = new int[Problem.Fleet.Length];
+        int Next(Vehicle vehicle)
+        {
+            var type = vehicle.Types.First(type => used[type] < Problem.Fleet[type].Count);
+            used[type]++;
+            return type;
+        }
+
+        return new Plan([.. routes.Where(route => route.Stops.Length > 0).Select(one => new Route(Next(one.Vehicle), one.Stops))]);
     }
 
     private double MeanNearDistance()

@@ -1,53 +1,53 @@
 namespace SomCluster.Solvers.Search;
 
 /// <summary>
-/// A vehicle type as the search uses it: depots as places, limits with their slack, costs by the objective.
+/// The vehicle types that differ only in name, as the search uses them: depots as places, costs by the objective.
 /// </summary>
 internal sealed class Vehicle
 {
-    public Vehicle(Problem problem, int index)
+    public Vehicle(Problem problem, int[] types)
     {
-        var type = problem.Fleet[index];
-        var costsCount = problem.Objective != Objective.Longest;
-        Index = index;
-        Count = type.Count;
-        Start = type.Start;
-        End = type.Open ? problem.PlaceCount : type.EndPlace;
-        Capacities = [.. Enumerable.Range(0, Math.Max(1, problem.LoadKinds)).Select(k => Slack(type.CapacityFor(k)))];
-        Capacity = Math.Min(Capacities[0], 1e30);
-        FixedCost = costsCount ? type.FixedCost : 0;
-        Rate = costsCount ? type.CostPerDistance : 1;
-        EarliestDeparture = problem.EarliestDeparture(type);
-        LatestEnd = Slack(problem.LatestEnd(type));
-        MaxDuration = Slack(type.MaxDuration);
-        MaxDistance = Slack(type.MaxDistance);
+        Types = types;
+        Type = problem.Fleet[types[0]];
+        Count = (int)Math.Min(VehicleType.Unlimited, types.Sum(type => (long)problem.Fleet[type].Count));
+        Start = Type.OpenStart ? problem.PlaceCount : Type.Start;
+        End = Type.Open ? problem.PlaceCount : Type.EndPlace;
+        ReloadPlaces = [.. Type.ReloadPlaces];
+        Capacity = Math.Min(Slack(Type.CapacityFor(0)), 1e30);
+        FixedCost = problem.Objective == Objective.Longest ? 0 : Type.FixedCost;
     }
 
-    public int Index { get; }
+    /// <summary>Its place in <see cref="SearchModel.Vehicles"/>.</summary>
+    public required int Index { get; init; }
+
+    /// <summary>The types that it stands for, as indexes into the fleet.</summary>
+    public int[] Types { get; }
+
+    /// <summary>The first of them.</summary>
+    public VehicleType Type { get; }
 
     public int Count { get; }
 
+    /// <summary>Its first place. An open start or end is one past the problem's places, and no distance away.</summary>
     public int Start { get; }
 
-    /// <summary>Its last place. For an open route that is one past the problem's places, and no distance away.</summary>
     public int End { get; }
+
+    public int[] ReloadPlaces { get; }
 
     /// <summary>The capacity for the first kind of load, always finite.</summary>
     public double Capacity { get; }
 
-    public double[] Capacities { get; }
-
     public double FixedCost { get; }
 
-    public double Rate { get; }
+    /// <summary>The cost of a unit of length in <see cref="Legs"/>.</summary>
+    public required double Rate { get; init; }
 
-    public double EarliestDeparture { get; }
+    public required LegTable Legs { get; init; }
 
-    public double LatestEnd { get; }
+    public required ExactLegs Distances { get; init; }
 
-    public double MaxDuration { get; }
-
-    public double MaxDistance { get; }
+    public required VehicleClock Clock { get; init; }
 
     /// <summary>Half of the checker's slack, which leaves the other half for sums taken in another order.</summary>
     public static double Slack(double limit) => (limit + Limits.WithSlack(limit)) / 2;

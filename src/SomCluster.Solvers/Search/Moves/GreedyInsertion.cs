@@ -1,36 +1,36 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
+using SomCluster.Solvers.Basics;
 
 namespace SomCluster.Solvers.Search;
 
-/// <summary>Puts a pending stop where it costs least: on a leg, on a route of its own, or nowhere.</summary>
+/// <summary>Puts a pending stop, or its shipment, where it costs least: on a route, on one of its own, or nowhere.</summary>
 internal sealed class GreedyInsertion<TRules>
-    where TRules : struct, IRules
+    where TRules : struct, IRule<TRules>
 {
-    /// <summary>A narrow scan keeps to the routes of so many neighbours.</summary>
-    private const int NearStops = 24;
-
     private readonly SearchModel model;
     private readonly WorkingPlan<TRules> plan;
+    private readonly RuledRoute<TRules> spare;
+    private readonly PairInsertion<TRules>? pairs;
 
-    /// <summary>
-    /// For each vehicle type and place, the distance of a route to that place alone; NaN until it is needed.
-    /// </summary>
-    private readonly double[][] alone;
-    private readonly SearchRoute trial;
-
-    private int[] slots = [];
-
-    public GreedyInsertion(SearchModel model, WorkingPlan<TRules> plan)
+    public GreedyInsertion(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
     {
-        (this.model, this.plan, trial) = (model, plan, new SearchRoute(model));
-        alone = [.. model.Vehicles.Select(_ => Enumerable.Repeat(double.NaN, model.Problem.PlaceCount).ToArray())];
+        (this.model, this.plan, spare) = (model, plan, new RuledRoute<TRules>(model));
+        (Routes, NewRoutes) = (new CandidateRoutes<TRules>(model, plan), new NewRoutes<TRules>(model, plan));
+        pairs = Compiled<TRules>.Pairs ? new PairInsertion<TRules>(model, plan) : null;
+        Trips = Compiled<TRules>.Reloads ? new TripChoice<TRules>(model, plan, rng) : null;
     }
 
-    /// <summary>Whether the general scan keeps to the touched routes and those of the stop's neighbours.</summary>
-    public bool Narrow { get; set; }
+    public CandidateRoutes<TRules> Routes { get; }
+
+    public NewRoutes<TRules> NewRoutes { get; }
+
+    public TripChoice<TRules>? Trips { get; }
+
+    /// <summary>
+    /// Whether a route that the change has broken may take a stop on any leg. It broke because its stops were short
+    /// cuts, and may need several of them back before it is right again.
+    /// </summary>
+    public bool MendsBrokenRoutes { get; set; }
 
     /// <summary>
     /// Places the stop, unless that would add more than the allowance: then it gives up and returns false.
@@ -42,177 +42,112 @@ internal sealed class GreedyInsertion<TRules>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Place(int stop, double allowance, bool blink, bool eager)
     {
-        var absence = TRules.General ? Math.Min(model.Penalty[stop], model.DropWeight) : model.DropWeight;
-        var bound = TRules.General && eager ? model.DropWeight : absence;
-        var vehicle = CheapestNewRoute(stop, ref bound);
-        var insertion = Cheapest(stop, double.MinNative(bound, allowance), Placement.None);
-        if (blink && insertion.Slot >= 0)
+        var paired = Compiled<TRules>.Pairs && model.Pairs.PartnerOf(stop) != Pairs.None;
+        var absence = plan.WeightOfAbsence(stop) + (paired ? plan.WeightOfAbsence(model.Pairs.PartnerOf(stop)) : 0);
+        var bound = Compiled<TRules>.General && eager ? Math.Max(absence, model.Weights.Drop) : absence;
+        var vehicle = NewRoutes.Cheapest(stop, ref bound);
+        var limit = double.MinNative(bound, allowance);
+        if (paired ? pairs!.TryInsert(stop, Routes.For(stop), limit, blink) : TryInsert(stop, limit, blink))
         {
-            insertion = Cheapest(stop, double.MinNative(bound, allowance), insertion);
+            return true;
         }
 
-        if (insertion.Slot >= 0 && insertion.Cost <= bound && insertion.Cost <= allowance)
+        if (vehicle is not null && bound <= allowance)
         {
-            plan.Insert(insertion.Slot, insertion.Leg, stop);
-        }
-        else if (vehicle is not null && bound <= allowance)
-        {
-            plan.Open(vehicle, [stop]);
-        }
-        else if (absence <= allowance)
-        {
-            plan.LeaveOut(stop);
-        }
-        else
-        {
-            return false;
+            return NewRoutes.TryOpen(stop, vehicle);
         }
 
-        return true;
+        if (absence <= allowance)
+        {
+            LeaveOut(stop);
+        }
+
+        return absence <= allowance;
     }
 
-    /// <summary>Gives the stop a route of its own on this vehicle, if one is free and the rules allow it.</summary>
-    public bool TryAlone(int stop, Vehicle vehicle)
+    /// <summary>Makes a pending stop absent, with the other end of its shipment.</summary>
+    public void LeaveOut(int stop)
     {
-        var allowed = plan.Used < plan.VehicleLimit && plan.HasSpare(vehicle) && double.IsFinite(Alone(vehicle, stop));
-        if (allowed)
+        plan.LeaveOut(stop);
+        if (Compiled<TRules>.Pairs && model.Pairs.PartnerOf(stop) is not Pairs.None and var partner)
         {
-            plan.Open(vehicle, [stop]);
+            plan.LeaveOut(partner);
         }
-
-        return allowed;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vehicle? CheapestNewRoute(int stop, ref double bound)
+    private bool TryInsert(int stop, double limit, bool blink)
     {
-        Vehicle? cheapest = null;
-        if (plan.Used < plan.VehicleLimit)
+        var best = Cheapest(stop, limit, Placement.None);
+        if (blink && best.Slot >= 0)
         {
-            foreach (var vehicle in model.Vehicles)
-            {
-                var distance = Alone(vehicle, stop);
-                var cost = TRules.General ? plan.Pricing.Cost(vehicle, distance) + model.VehicleWeight : distance;
-                if (cost < bound && (!TRules.General || plan.HasSpare(vehicle)))
-                {
-                    (cheapest, bound) = (vehicle, cost);
-                }
-            }
+            best = Cheapest(stop, limit, best);
         }
 
-        return cheapest;
+        if (Compiled<TRules>.General && MendsBrokenRoutes)
+        {
+            best = OrOnABrokenRoute(stop, best);
+        }
+
+        var found = best.Slot >= 0 && best.Cost <= limit;
+        if (Compiled<TRules>.Reloads && Trips!.TryInsert(stop, Routes.For(stop), found ? best.Cost : limit))
+        {
+            return true;
+        }
+
+        if (found)
+        {
+            plan.Insert(best.Slot, best.Leg, stop);
+        }
+
+        return found;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Alone(Vehicle vehicle, int stop)
-    {
-        ref var distance = ref alone[vehicle.Index][stop];
-        if (double.IsNaN(distance))
-        {
-            trial.Assign(vehicle, [stop]);
-            distance = trial.IsValid() ? trial.Distance : double.PositiveInfinity;
-        }
-
-        return distance;
-    }
+    private Placement Cheapest(int stop, double limit, Placement except) =>
+        model.Legs.OnPlane ? Cheapest<PlaneReach>(stop, limit, except)
+        : model.Legs.Outward.Length > 0 ? Cheapest<TableReach>(stop, limit, except)
+        : Cheapest<MeasuredReach>(stop, limit, except);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Placement Cheapest(int stop, double bound, Placement except) =>
-        model.Legs.OnPlane ? Cheapest<PlaneReach>(stop, bound, except)
-        : model.Legs.Outward.Length > 0 ? Cheapest<TableReach>(stop, bound, except)
-        : Cheapest<MeasuredReach>(stop, bound, except);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Placement Cheapest<TReach>(int stop, double bound, Placement except)
+    private Placement Cheapest<TReach>(int stop, double limit, Placement except)
         where TReach : struct, IReach<TReach> =>
-        TRules.General || except.Slot >= 0
-            ? CheapestByRoute<TReach>(stop, bound, except)
+        Compiled<TRules>.General || except.Slot >= 0
+            ? CheapestByRoute<TReach>(stop, limit, except)
             : CapacityScan.Cheapest<TReach>(model, plan.Routes, plan.Room, stop);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Placement CheapestByRoute<TReach>(int stop, double bound, Placement except)
+    private Placement CheapestByRoute<TReach>(int stop, double limit, Placement except)
         where TReach : struct, IReach<TReach>
     {
-        var scan = new GeneralScan<TReach>(model, stop);
-        var best = Placement.None with { Cost = bound };
-        foreach (var slot in SlotsToTry(stop))
+        var scan = new GeneralScan<TRules, TReach>(model, stop, spare);
+        var best = Placement.None with { Cost = limit };
+        foreach (var slot in Routes.For(stop))
         {
-            Consider(in scan, slot, stop, except, ref best);
+            var (route, added) = (plan.Routes[slot], best.Cost);
+            var leg = scan.Cheapest(route, ref added, 0, slot == except.Slot ? except.Leg : -1);
+            if (leg >= 0 && plan.Pricing.WithSurcharge(route, added) is var cost && cost < best.Cost)
+            {
+                best = new Placement(slot, leg, cost);
+            }
         }
 
         return best;
     }
 
-    /// <summary>The touched routes go first: they are near, so they soon give a bound that spares the others.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<int> SlotsToTry(int stop)
+    private Placement OrOnABrokenRoute(int stop, Placement best)
     {
-        var room = plan.Room;
-        if (slots.Length < room.Length)
+        foreach (var slot in plan.Touched)
         {
-            slots = new int[room.Length];
-        }
-
-        var touched = CollectionsMarshal.AsSpan(plan.Touched);
-        var count = 0;
-        foreach (var slot in touched)
-        {
-            slots[count++] = slot;
-        }
-
-        var demand = Vector256.Create((float)model.Demand[stop]);
-        for (var first = 0; first < room.Length; first += 64)
-        {
-            ulong bits = CapacityScan.SlotsWithRoom(room, first, demand);
-            bits |= first + 32 < room.Length ? (ulong)CapacityScan.SlotsWithRoom(room, first + 32, demand) << 32 : 0;
-            foreach (var slot in touched)
+            var route = plan.Routes[slot];
+            for (var leg = route.Room < model.Demand[stop] || route.IsValid() ? -1 : route.Count; leg >= 0; leg--)
             {
-                bits &= ~BitOf(slot - first);
-            }
-
-            for (bits &= Narrow && bits != 0 ? SlotsNear(stop, first) : ulong.MaxValue; bits != 0; bits &= bits - 1)
-            {
-                slots[count++] = first + BitOperations.TrailingZeroCount(bits);
+                var detour = (double)route.Table[route.Places[leg], stop] + route.Table[stop, route.Places[leg + 1]];
+                var cost = route.Vehicle.Rate * (detour - route.Legs[leg]);
+                best = cost < best.Cost ? new Placement(slot, leg, cost) : best;
             }
         }
 
-        return slots.AsSpan(0, count);
-    }
-
-    /// <summary>A bit for each of 64 slots, from the first given, that holds one of the stop's near neighbours.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong SlotsNear(int stop, int first)
-    {
-        var near = model.Neighbours[stop];
-        var (slotOf, bits) = (plan.SlotOf, 0UL);
-        foreach (var other in near[..Math.Min(near.Length, NearStops)])
-        {
-            bits |= BitOf(slotOf[other] - first);
-        }
-
-        return bits;
-    }
-
-    /// <summary>No bit for an index outside 0 to 63.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong BitOf(int index) => ((ulong)(uint)index - 64) >> 63 << index;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Consider<TReach>(in GeneralScan<TReach> scan, int slot, int stop, Placement except, ref Placement best)
-        where TReach : struct, IReach<TReach>
-    {
-        var route = plan.Routes[slot];
-        if (route.Count == 0 || route.Load + model.Demand[stop] > route.Vehicle.Capacity || !route.HasOtherRoomFor(stop))
-        {
-            return;
-        }
-
-        var detour = route.Vehicle.Rate > 0 ? (float)(best.Cost / route.Vehicle.Rate) : model.Legs.NoRoad / 2;
-        var leg = scan.Shortest(route, ref detour, slot == except.Slot ? except.Leg : -1);
-        var cost = leg < 0 ? best.Cost : plan.Pricing.Cost(route.Vehicle, route.Distance + detour) - route.Cost;
-        if (cost < best.Cost)
-        {
-            best = new Placement(slot, leg, cost);
-        }
+        return best;
     }
 }

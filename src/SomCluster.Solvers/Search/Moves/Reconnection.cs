@@ -8,24 +8,27 @@ namespace SomCluster.Solvers.Search;
 /// alone never moves more than a string, which is too little on long routes.
 /// </summary>
 internal sealed class Reconnection<TRules>(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
-    where TRules : struct, IRules
+    where TRules : struct, IRule<TRules>
 {
     /// <summary>How much longer than the two gaps the new legs may be, in distances between near stops.</summary>
     private const double MostDetour = 2;
 
     private readonly List<int> one = [];
     private readonly List<int> other = [];
+    private readonly RuledRoute<TRules> trial = new(model);
 
-    /// <summary>
-    /// Tries two of the gaps. Returns false when it has broken a rule, so that the change must be undone.
-    /// </summary>
-    public bool Try(List<(int Slot, int Leg)> gaps)
+    /// <summary>Whether part of a route is as good backwards as forwards.</summary>
+    private readonly bool mayReverse = !model.Problem.Has(
+        Features.OneWayDistances | Features.TimeWindows | Features.Shipments | Features.Backhauls);
+
+    /// <summary>Tries two of the gaps. It changes nothing where that would break a rule.</summary>
+    public void Try(List<(int Slot, int Leg)> gaps)
     {
         var first = rng.Next(gaps.Count);
         var (a, b) = (gaps[first], gaps[(first + 1 + rng.Next(gaps.Count - 1)) % gaps.Count]);
         if (plan.Routes[a.Slot].Count == 0 || plan.Routes[b.Slot].Count == 0)
         {
-            return true;
+            return;
         }
 
         if (a.Slot == b.Slot)
@@ -36,17 +39,18 @@ internal sealed class Reconnection<TRules>(SearchModel model, WorkingPlan<TRules
         {
             Cross(a.Slot, a.Leg, b.Slot, b.Leg);
         }
-
-        return plan.ChangeIsValid();
     }
 
     private void TurnRound(int slot, int from, int to)
     {
         var route = plan.Routes[slot];
-        if (model.MayReverse && to - from > 1)
+        if (mayReverse && to - from > 1)
         {
             Fill(one, route.Stops, []).Slice(from, to - from).Reverse();
-            plan.Assign(slot, route.Vehicle, CollectionsMarshal.AsSpan(one));
+            if (Holds(route.Vehicle, one))
+            {
+                plan.Assign(slot, route.Vehicle, CollectionsMarshal.AsSpan(one));
+            }
         }
     }
 
@@ -56,12 +60,11 @@ internal sealed class Reconnection<TRules>(SearchModel model, WorkingPlan<TRules
         var (headA, headB) = (LoadOf(a.Stops[..legA]), LoadOf(b.Stops[..legB]));
         var (tailA, tailB) = (a.Load - headA, b.Load - headB);
         var (roomA, roomB) = (a.Vehicle.Capacity, b.Vehicle.Capacity);
-        var legs = model.Legs;
+        var legs = a.Table;
         var swapped = headA + tailB <= roomA && headB + tailA <= roomB
-            && InTime(a, legA, b, legB) && InTime(b, legB, a, legA)
             ? legs[a.Places[legA], b.Places[legB + 1]] + legs[b.Places[legB], a.Places[legA + 1]]
             : float.PositiveInfinity;
-        var joined = model.MayReverse && headA + headB <= roomA && tailA + tailB <= roomB
+        var joined = mayReverse && headA + headB <= roomA && tailA + tailB <= roomB
             ? legs[a.Places[legA], b.Places[legB]] + legs[a.Places[legA + 1], b.Places[legB + 1]]
             : float.PositiveInfinity;
         if (Math.Min(swapped, joined) > a.Legs[legA] + b.Legs[legB] + MostDetour * model.NearDistance)
@@ -80,14 +83,23 @@ internal sealed class Reconnection<TRules>(SearchModel model, WorkingPlan<TRules
             Fill(other, a.Stops[legA..], b.Stops[legB..])[..(a.Count - legA)].Reverse();
         }
 
-        plan.Assign(slotA, a.Vehicle, CollectionsMarshal.AsSpan(one));
-        plan.Assign(slotB, b.Vehicle, CollectionsMarshal.AsSpan(other));
+        if (Holds(a.Vehicle, one) && Holds(b.Vehicle, other))
+        {
+            plan.Assign(slotA, a.Vehicle, CollectionsMarshal.AsSpan(one));
+            plan.Assign(slotB, b.Vehicle, CollectionsMarshal.AsSpan(other));
+        }
     }
 
-    private bool InTime(SearchRoute head, int headLeg, SearchRoute tail, int tailLeg) =>
-        !TRules.General || !model.HasWindows
-        || head.Times!.Ready[headLeg] + model.Travel[head.Places[headLeg], tail.Places[tailLeg + 1]]
-            <= tail.Times!.Latest[tailLeg + 1];
+    /// <summary>The loads have been summed already, which is all that a plain problem needs.</summary>
+    private bool Holds(Vehicle vehicle, List<int> stops)
+    {
+        if (Compiled<TRules>.General)
+        {
+            trial.Assign(vehicle, CollectionsMarshal.AsSpan(stops));
+        }
+
+        return !Compiled<TRules>.General || trial.IsValid();
+    }
 
     private double LoadOf(ReadOnlySpan<int> stops)
     {

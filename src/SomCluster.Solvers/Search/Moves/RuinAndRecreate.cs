@@ -1,12 +1,11 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using SomCluster.Solvers.Basics;
 
 namespace SomCluster.Solvers.Search;
 
 /// <summary>One iteration of the search: take stops out around a seed, and put them back greedily.</summary>
 internal sealed class RuinAndRecreate<TRules>
-    where TRules : struct, IRules
+    where TRules : struct, IRule<TRules>
 {
     private const double BlinkChance = 0.01;
     private const double ReconnectChance = 0.3;
@@ -20,89 +19,101 @@ internal sealed class RuinAndRecreate<TRules>
     private const double NarrowChance = 0.85;
     private const int FewRoutes = 8;
 
+    /// <summary>A short way costs a step for each pair of stops. So many are spent on each iteration, on average.</summary>
+    private const double WayStepsEach = 50;
+    private const double MostWayChance = 0.25;
+    private const double WayStepsToPlace = 2e7;
+    private const int WaysToPlace = 8;
+
     private readonly SearchModel model;
     private readonly WorkingPlan<TRules> plan;
     private readonly Rng rng;
-    private readonly List<int> pending = [];
     private readonly StringRemoval<TRules> removal;
     private readonly Reconnection<TRules> reconnection;
     private readonly GreedyInsertion<TRules> insertion;
     private readonly VehicleChoice<TRules>? vehicles;
+    private readonly ShortWay<TRules>? shortWay;
     private readonly bool hasOptionalStops;
+    private readonly bool hasShortcuts;
+    private bool lostShortcut;
 
     public RuinAndRecreate(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
     {
         (this.model, this.plan, this.rng) = (model, plan, rng);
-        removal = new StringRemoval<TRules>(model, plan, pending, rng);
+        removal = new StringRemoval<TRules>(model, plan, rng);
         reconnection = new Reconnection<TRules>(model, plan, rng);
-        insertion = new GreedyInsertion<TRules>(model, plan);
-        vehicles = model.Vehicles.Length > 1 ? new VehicleChoice<TRules>(model, plan, removal, rng) : null;
+        insertion = new GreedyInsertion<TRules>(model, plan, rng);
+        vehicles = model.Vehicles.Length > 1 ? new VehicleChoice<TRules>(model, plan, rng) : null;
+        hasShortcuts = model.MayHaveShortcuts;
+        shortWay = Compiled<TRules>.General && hasShortcuts ? new ShortWay<TRules>(model, plan, rng) : null;
         hasOptionalStops = model.Problem.Has(Features.OptionalStops);
     }
 
-    /// <summary>The stops that this change has taken up, in the order that they go back.</summary>
-    public Span<int> Pending => CollectionsMarshal.AsSpan(pending);
+    private double WaySteps => (double)model.Problem.StopCount * model.Problem.StopCount;
 
     public int RandomStop() => model.Problem.DepotCount + rng.Next(model.Problem.StopCount);
 
-    /// <summary>Begins a change. Returns false when it must be undone.</summary>
+    /// <summary>Begins a change.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Ruin(int seed)
+    public void Ruin(int seed)
     {
-        pending.Clear();
-        removal.Around(seed);
-        if (removal.Gaps.Count > 1 && rng.NextDouble() < ReconnectChance && !reconnection.Try(removal.Gaps))
+        if (Compiled<TRules>.General && shortWay is not null && plan.SlotOf[seed] == WorkingPlan<TRules>.Absent
+            && rng.NextDouble() < Math.Min(MostWayChance, WayStepsEach / WaySteps) && shortWay.TryOpen(seed))
         {
-            return false;
+            lostShortcut = true;
+            return;
         }
 
-        if (TRules.General && vehicles is not null && removal.Gaps.Count > 0 && rng.NextDouble() < ShakeChance)
+        removal.Around(seed);
+        lostShortcut = hasShortcuts && (plan.Change > 0 || !plan.ChangeIsValid());
+        if (removal.Gaps.Count > 1 && rng.NextDouble() < ReconnectChance)
+        {
+            reconnection.Try(removal.Gaps);
+        }
+
+        if (Compiled<TRules>.General && vehicles is not null && removal.Gaps.Count > 0 && rng.NextDouble() < ShakeChance)
         {
             vehicles.Shake(removal.Gaps[0].Slot);
-        }
-
-        return true;
-    }
-
-    /// <summary>Adds an absent stop to the change.</summary>
-    public void PickUp(int stop)
-    {
-        if (plan.SlotOf[stop] == WorkingPlan<TRules>.Absent)
-        {
-            plan.PickUp(stop);
-            pending.Add(stop);
         }
     }
 
     /// <summary>
     /// Puts the pending stops back, and says whether the change is valid and adds no more than the allowance. It gives up
-    /// as soon as the allowance is spent, since an insertion seldom makes a route shorter.
+    /// as soon as the allowance is spent, since an insertion seldom makes a route shorter, unless the removal
+    /// has shown that some of the stops were short cuts.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Recreate(double allowance)
     {
-        var stops = Pending;
+        var stops = plan.Taken;
         model.Orders.Sort(stops, rng);
 
         // Now and then the greedy choices are loosened, so that no plan is out of reach under any mix of rules.
         var wild = rng.NextDouble() * model.Problem.StopCount < WildStops;
-        var eager = TRules.General && hasOptionalStops && rng.Next(4) == 0;
-        var opens = rng.NextDouble() < (TRules.General ? NewRouteChance : NewRouteChance / 4);
-        var patient = wild || (TRules.General && vehicles is not null && opens);
-        insertion.Narrow = TRules.General && plan.Used > FewRoutes && plan.Dropped == 0 && rng.NextDouble() < NarrowChance;
+        var eager = Compiled<TRules>.General && hasOptionalStops && rng.Next(4) == 0;
+        var opens = rng.NextDouble() < (Compiled<TRules>.General ? NewRouteChance : NewRouteChance / 4);
+        var patient = wild || lostShortcut || (Compiled<TRules>.General && vehicles is not null && opens);
+        insertion.MendsBrokenRoutes = lostShortcut && rng.Next(2) == 0;
+        insertion.Routes.Narrow =
+            Compiled<TRules>.General && plan.Used > FewRoutes && plan.Dropped == 0 && rng.NextDouble() < NarrowChance;
         foreach (var stop in stops)
         {
+            if (Compiled<TRules>.General && plan.SlotOf[stop] != WorkingPlan<TRules>.Pending)
+            {
+                continue;
+            }
+
             var alone = opens || (wild && rng.Next(8) == 0);
             opens = false;
-            if (alone && insertion.TryAlone(stop, model.Vehicles[rng.Next(model.Vehicles.Length)]))
+            if (alone && insertion.NewRoutes.TryOpen(stop, model.Vehicles[rng.Next(model.Vehicles.Length)]))
             {
                 continue;
             }
 
             var blink = rng.NextDouble() < (wild ? 0.3 : BlinkChance);
-            if (TRules.General && wild && hasOptionalStops && rng.Next(8) == 0)
+            if (Compiled<TRules>.General && wild && hasOptionalStops && rng.Next(8) == 0)
             {
-                plan.LeaveOut(stop);
+                insertion.LeaveOut(stop);
             }
             else if (!insertion.Place(stop, patient ? double.MaxValue : allowance - plan.Change, blink, eager))
             {
@@ -110,11 +121,7 @@ internal sealed class RuinAndRecreate<TRules>
             }
         }
 
-        if (TRules.General)
-        {
-            vehicles?.Economise();
-        }
-
+        Economise();
         return plan.Change <= allowance && plan.ChangeIsValid();
     }
 
@@ -123,23 +130,42 @@ internal sealed class RuinAndRecreate<TRules>
     {
         int[] stops = [.. plan.AbsentStops];
         model.Orders.Sort(stops, rng);
-        foreach (var stop in stops)
+        foreach (var stop in stops.Where(IsAbsent))
         {
             plan.PickUp(stop);
             insertion.Place(stop, double.MaxValue, blink: false, eager: true);
-            if (TRules.General)
-            {
-                vehicles?.Economise();
-            }
+            Economise();
+            KeepIf(plan.ChangeIsValid());
+        }
 
-            if (plan.ChangeIsValid())
-            {
-                plan.Keep();
-            }
-            else
-            {
-                plan.Undo();
-            }
+        var tries = Enumerable.Repeat(stops, shortWay is null ? 0 : WaysToPlace).SelectMany(all => all).Where(IsAbsent);
+        foreach (var stop in tries.Take((int)(WayStepsToPlace / WaySteps)))
+        {
+            KeepIf((lostShortcut = shortWay!.TryOpen(stop)) && Recreate(0));
+        }
+    }
+
+    private bool IsAbsent(int stop) => plan.SlotOf[stop] == WorkingPlan<TRules>.Absent;
+
+    private void KeepIf(bool good)
+    {
+        if (good)
+        {
+            plan.Keep();
+        }
+        else
+        {
+            plan.Undo();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Economise()
+    {
+        if (Compiled<TRules>.General)
+        {
+            insertion.Trips?.Economise();
+            vehicles?.Economise();
         }
     }
 }

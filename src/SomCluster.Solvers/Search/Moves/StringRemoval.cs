@@ -6,8 +6,8 @@ namespace SomCluster.Solvers.Search;
 /// <summary>
 /// Takes strings of stops out of the routes that pass near one stop (Christiaens and Vanden Berghe, 2020).
 /// </summary>
-internal sealed class StringRemoval<TRules>(SearchModel model, WorkingPlan<TRules> plan, List<int> pending, Rng rng)
-    where TRules : struct, IRules
+internal sealed class StringRemoval<TRules>(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
+    where TRules : struct, IRule<TRules>
 {
     private const double MeanRemoved = 10;
     private const double LongestString = 10;
@@ -27,7 +27,7 @@ internal sealed class StringRemoval<TRules>(SearchModel model, WorkingPlan<TRule
         var served = model.Problem.StopCount - plan.AbsentStops.Count;
         var longest = Math.Clamp((double)served / Math.Max(1, plan.Used), 1, LongestString);
         var strings = FewestStrings + (int)(rng.NextDouble() * (4 * MeanRemoved / (1 + longest) - 1));
-        var again = rng.NextDouble() < SecondStringChance;
+        var again = !Compiled<TRules>.Pairs && !Compiled<TRules>.Reloads && rng.NextDouble() < SecondStringChance;
         var pickedUp = 0;
         var near = model.Neighbours[seed];
         var slotOf = plan.SlotOf;
@@ -44,20 +44,8 @@ internal sealed class StringRemoval<TRules>(SearchModel model, WorkingPlan<TRule
             else if (slot == WorkingPlan<TRules>.Absent && pickedUp++ < MostPickedUp)
             {
                 plan.PickUp(stop);
-                pending.Add(stop);
             }
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Take(int slot, int first, int length)
-    {
-        foreach (var stop in plan.Routes[slot].Places.AsSpan(first, length))
-        {
-            pending.Add(stop);
-        }
-
-        plan.Remove(slot, first, length);
     }
 
     /// <summary>Whether the route comes by this stop a second time, away from the string that it has lost.</summary>
@@ -96,12 +84,19 @@ internal sealed class StringRemoval<TRules>(SearchModel model, WorkingPlan<TRule
         var lowest = Math.Max(1, position - span + 1);
         var first = lowest + rng.Next(Math.Min(position, count - span + 1) - lowest + 1);
         var head = kept == 0 ? length : 1 + rng.Next(length - 1);
-        if (kept > 0)
+        if (Compiled<TRules>.Pairs || Compiled<TRules>.Reloads)
         {
-            Take(slot, first + head + kept, length - head);
+            plan.Extract(slot, route.Places.AsSpan(first, head), route.Places.AsSpan(first + head + kept, length - head));
+            NoteGap(slot, route, position);
+            return;
         }
 
-        Take(slot, first, head);
+        if (kept > 0)
+        {
+            plan.Remove(slot, first + head + kept, length - head);
+        }
+
+        plan.Remove(slot, first, head);
         for (var index = 0; index < Gaps.Count; index++)
         {
             if (Gaps[index].Slot == slot && Gaps[index].Leg >= first)
@@ -111,5 +106,18 @@ internal sealed class StringRemoval<TRules>(SearchModel model, WorkingPlan<TRule
         }
 
         Gaps.Add((slot, position > first + head + kept / 2 ? first - 1 + kept : first - 1));
+    }
+
+    /// <summary>More than the string has gone, so the gap is found from the last stop before it that stayed.</summary>
+    private void NoteGap(int slot, SearchRoute original, int position)
+    {
+        var leg = 0;
+        for (var before = position - 1; before > 0 && leg == 0; before--)
+        {
+            var place = original.Places[before];
+            leg = plan.SlotOf[place] == slot ? plan.Routes[slot].PositionOf(place) : 0;
+        }
+
+        Gaps.Add((slot, leg));
     }
 }

@@ -3,11 +3,10 @@ using SomCluster.Solvers.Basics;
 namespace SomCluster.Solvers.Search;
 
 /// <summary>Changes which type of vehicle drives a route, in a mixed fleet.</summary>
-internal sealed class VehicleChoice<TRules>(
-    SearchModel model, WorkingPlan<TRules> plan, StringRemoval<TRules> removal, Rng rng)
-    where TRules : struct, IRules
+internal sealed class VehicleChoice<TRules>(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
+    where TRules : struct, IRule<TRules>
 {
-    private readonly SearchRoute trial = new(model);
+    private readonly RuledRoute<TRules> trial = new(model);
 
     /// <summary>
     /// Gives a route another type at random: a spare vehicle, or that of another route in exchange. Stops that no
@@ -43,10 +42,10 @@ internal sealed class VehicleChoice<TRules>(
             {
                 var route = plan.Routes[slot];
                 if (route.Count > 0 && vehicle != route.Vehicle && route.Load <= vehicle.Capacity
-                    && plan.HasSpare(vehicle) && CostOn(vehicle, route) < route.Cost)
+                    && plan.HasSpare(vehicle) && LegsCostOn(vehicle, route) < route.Cost)
                 {
                     trial.Assign(vehicle, route.Stops);
-                    if (trial.IsValid())
+                    if (plan.CostOf(trial) < route.Cost && trial.IsValid())
                     {
                         plan.Assign(slot, vehicle, trial.Stops);
                     }
@@ -55,10 +54,17 @@ internal sealed class VehicleChoice<TRules>(
         }
     }
 
-    private double CostOn(Vehicle vehicle, SearchRoute route)
+    /// <summary>What the route's legs would cost on another vehicle, to which the rules can only add.</summary>
+    private double LegsCostOn(Vehicle vehicle, SearchRoute route)
     {
-        var between = route.Distance - route.Legs[0] - route.Legs[route.Count];
-        var ends = (double)model.Legs[vehicle.Start, route.Places[1]] + model.Legs[route.Places[route.Count], vehicle.End];
+        var (legs, places) = (vehicle.Legs, route.Places);
+        var between = legs == route.Table ? route.Distance - route.Legs[0] - route.Legs[route.Count] : 0;
+        for (var leg = 1; legs != route.Table && leg < route.Count; leg++)
+        {
+            between += legs[places[leg], places[leg + 1]];
+        }
+
+        var ends = (double)legs[vehicle.Start, places[1]] + legs[places[route.Count], vehicle.End];
         return plan.Pricing.Cost(vehicle, between + ends);
     }
 
@@ -92,7 +98,7 @@ internal sealed class VehicleChoice<TRules>(
         for (var position = 1 + rng.Next(route.Count); !route.IsValid(); position -= rng.Next(2))
         {
             position = Math.Clamp(position, 1, route.Count);
-            removal.Take(slot, position, 1);
+            plan.Remove(slot, position, 1);
         }
     }
 }

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using static SomCluster.Solvers.Search.Prices;
 
 namespace SomCluster.Solvers.Search;
 
@@ -7,7 +9,7 @@ namespace SomCluster.Solvers.Search;
 /// touches, so that undoing it costs only what it touched.
 /// </summary>
 internal sealed class WorkingPlan<TRules>
-    where TRules : struct, IRules
+    where TRules : struct, IRule<TRules>
 {
     /// <summary>The slot of a stop that is left out.</summary>
     public const int Absent = -1;
@@ -18,21 +20,24 @@ internal sealed class WorkingPlan<TRules>
     private const int SlotsAtATime = 32;
 
     private readonly SearchModel model;
+    private readonly Weights weights;
     private readonly int[] usedOfType;
     private readonly List<int> touched = [];
     private readonly List<(int Stop, int Slot)> moved = [];
+    private readonly List<int> taken = [];
+    private readonly List<int> remaining = [];
     private readonly List<int> absent = [];
     private readonly int[] placeInAbsent;
     private bool[] isTouched = [];
 
     /// <summary>For the i-th touched slot, its route as it was; past those, spare routes to copy into.</summary>
-    private SearchRoute[] originals = [];
-    private (double Cost, int Dropped, int Used) before;
+    private RuledRoute<TRules>[] originals = [];
+    private (double Cost, int Dropped, long LostPriority, int Used) before;
 
     /// <summary>A plan that serves no stop.</summary>
     public WorkingPlan(SearchModel model)
     {
-        this.model = model;
+        (this.model, weights) = (model, model.Weights);
         usedOfType = new int[model.Vehicles.Length];
         SlotOf = new int[model.Problem.PlaceCount];
         placeInAbsent = new int[SlotOf.Length];
@@ -45,11 +50,11 @@ internal sealed class WorkingPlan<TRules>
             absent.Add(stop);
         }
 
-        before = (Cost, Dropped, Used);
+        before = (Cost, Dropped, LostPriority, Used);
         AddSlots();
     }
 
-    public SearchRoute[] Routes { get; private set; } = [];
+    public RuledRoute<TRules>[] Routes { get; private set; } = [];
 
     /// <summary>What each slot's route can still take of the first load; minus infinity for an empty slot.</summary>
     public float[] Room { get; private set; } = [];
@@ -62,11 +67,17 @@ internal sealed class WorkingPlan<TRules>
     /// <summary>The slots that this change has touched.</summary>
     public List<int> Touched => touched;
 
+    /// <summary>The stops that this change has made pending, whatever has become of them since.</summary>
+    public Span<int> Taken => CollectionsMarshal.AsSpan(taken);
+
     /// <summary>The costs of the routes, and the penalties.</summary>
     public double Cost { get; private set; }
 
     /// <summary>How many required stops are left out.</summary>
     public int Dropped { get; private set; }
+
+    /// <summary>The sum of the priorities of all stops that are left out.</summary>
+    public long LostPriority { get; private set; }
 
     public int Used { get; private set; }
 
@@ -78,9 +89,22 @@ internal sealed class WorkingPlan<TRules>
     public double Change
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Cost - before.Cost + (Dropped - before.Dropped) * model.DropWeight
-            + (TRules.General ? (Used - before.Used) * model.VehicleWeight : 0);
+        get => Cost - before.Cost + (Dropped - before.Dropped) * weights.Drop + (Compiled<TRules>.General
+            ? (Used - before.Used) * weights.Vehicle + (LostPriority - before.LostPriority) * weights.Priority
+            : 0);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double CostOf(RuledRoute<TRules> route) =>
+        route.Count == 0 ? 0
+        : Compiled<TRules>.General ? Pricing.Cost(route.Vehicle, route.Distance) + route.RulesCost
+        : route.Distance;
+
+    /// <summary>What leaving a stop out adds to <see cref="Change"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double WeightOfAbsence(int stop) => Compiled<TRules>.General
+        ? double.MinNative(TRules.Penalty(model, stop), weights.Drop) + model.Problem.Priority(stop) * weights.Priority
+        : weights.Drop;
 
     public bool HasSpare(Vehicle vehicle) => usedOfType[vehicle.Index] < vehicle.Count;
 
@@ -90,29 +114,60 @@ internal sealed class WorkingPlan<TRules>
     public void Insert(int slot, int leg, int stop)
     {
         var route = Edit(slot);
-        route.Insert<TRules>(leg, stop);
+        route.Insert(leg, stop);
         SlotOf[stop] = slot;
         Settle(slot, route);
     }
 
-    /// <summary>Takes a string of stops out of a route. They become pending.</summary>
+    /// <summary>Takes a string of stops out of a route, with the other ends of their shipments. They become pending.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Remove(int slot, int first, int length)
     {
+        if (Compiled<TRules>.Pairs || Compiled<TRules>.Reloads)
+        {
+            Extract(slot, Routes[slot].Places.AsSpan(first, length));
+            return;
+        }
+
         var route = Edit(slot);
         foreach (var stop in route.Places.AsSpan(first, length))
         {
-            moved.Add((stop, slot));
-            SlotOf[stop] = Pending;
+            TakeUp(stop, slot);
         }
 
-        route.Remove<TRules>(first, length);
+        route.Remove(first, length);
         if (route.Count == 0)
         {
             CountVehicle(route.Vehicle, -1);
         }
 
         Settle(slot, route);
+    }
+
+    /// <summary>Likewise for places from anywhere on the route. Reloads stay for as long as their trips have stops.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Extract(int slot, ReadOnlySpan<int> places, ReadOnlySpan<int> more = default)
+    {
+        var (route, depots) = (Routes[slot], model.Problem.DepotCount);
+        for (var index = 0; index < places.Length + more.Length; index++)
+        {
+            var stop = index < places.Length ? places[index] : more[index - places.Length];
+            if (stop >= depots && SlotOf[stop] == slot)
+            {
+                TakeUpWithPartner(stop, slot);
+            }
+        }
+
+        remaining.Clear();
+        foreach (var place in route.Stops)
+        {
+            if (place < depots || SlotOf[place] == slot)
+            {
+                remaining.Add(place);
+            }
+        }
+
+        Assign(slot, route.Vehicle, CollectionsMarshal.AsSpan(remaining));
     }
 
     /// <summary>Replaces a slot's route. The stops must be pending, or come from routes that are replaced too.</summary>
@@ -124,7 +179,7 @@ internal sealed class WorkingPlan<TRules>
         CountVehicle(vehicle, Math.Sign(route.Count));
         foreach (var stop in route.Stops)
         {
-            if (SlotOf[stop] != slot)
+            if (SlotOf[stop] != slot && stop >= model.Problem.DepotCount)
             {
                 moved.Add((stop, SlotOf[stop]));
                 SlotOf[stop] = slot;
@@ -152,12 +207,18 @@ internal sealed class WorkingPlan<TRules>
         return slot;
     }
 
-    /// <summary>Makes an absent stop pending.</summary>
+    /// <summary>Makes a stop pending if it is absent, with the other end of its shipment.</summary>
     public void PickUp(int stop)
     {
-        moved.Add((stop, Absent));
-        SlotOf[stop] = Pending;
-        CountAbsence(stop, -1);
+        if (SlotOf[stop] == Absent)
+        {
+            var count = taken.Count;
+            TakeUpWithPartner(stop, Absent);
+            foreach (var each in Taken[count..])
+            {
+                CountAbsence(each, -1);
+            }
+        }
     }
 
     /// <summary>Makes a pending stop absent.</summary>
@@ -170,7 +231,7 @@ internal sealed class WorkingPlan<TRules>
     /// <summary>Whether every route that this change touched keeps the rules.</summary>
     public bool ChangeIsValid()
     {
-        for (var index = 0; TRules.General && index < touched.Count; index++)
+        for (var index = 0; Compiled<TRules>.General && index < touched.Count; index++)
         {
             if (!Routes[touched[index]].IsValid())
             {
@@ -205,9 +266,10 @@ internal sealed class WorkingPlan<TRules>
             isTouched[slot] = false;
         }
 
-        before = (Cost, Dropped, Used);
+        before = (Cost, Dropped, LostPriority, Used);
         touched.Clear();
         moved.Clear();
+        taken.Clear();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -223,14 +285,15 @@ internal sealed class WorkingPlan<TRules>
             var slot = touched[index];
             var (changed, original) = (Routes[slot], originals[index]);
             (Routes[slot], originals[index], isTouched[slot]) = (original, changed, false);
-            Room[slot] = RoomOf(original);
+            Room[slot] = original.Room;
             usedOfType[changed.Vehicle.Index] -= Math.Min(1, changed.Count);
             usedOfType[original.Vehicle.Index] += Math.Min(1, original.Count);
         }
 
-        (Cost, Dropped, Used) = before;
+        (Cost, Dropped, LostPriority, Used) = before;
         touched.Clear();
         moved.Clear();
+        taken.Clear();
     }
 
     /// <summary>Prices every route anew. No change may be under way.</summary>
@@ -245,33 +308,45 @@ internal sealed class WorkingPlan<TRules>
         before.Cost = Cost;
     }
 
-    public Plan ToPlan() =>
-        new([.. Routes.Where(route => route.Count > 0).Select(route => new Route(route.Vehicle.Index, [.. route.Stops]))]);
+    public Plan ToPlan() => model.ToPlan(Routes.Select(route => (route.Vehicle, route.Stops.ToArray())));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float RoomOf(SearchRoute route) =>
-        route.Count == 0 ? float.NegativeInfinity : (float)(route.Vehicle.Capacity - route.Load);
+    private void TakeUp(int stop, int from)
+    {
+        moved.Add((stop, from));
+        taken.Add(stop);
+        SlotOf[stop] = Pending;
+    }
+
+    private void TakeUpWithPartner(int stop, int from)
+    {
+        TakeUp(stop, from);
+        if (Compiled<TRules>.Pairs && model.Pairs.PartnerOf(stop) is not Pairs.None and var partner)
+        {
+            TakeUp(partner, from);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private SearchRoute Edit(int slot) => isTouched[slot] ? Routes[slot] : Touch(slot);
+    private RuledRoute<TRules> Edit(int slot) => isTouched[slot] ? Routes[slot] : Touch(slot);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private SearchRoute Touch(int slot)
+    private RuledRoute<TRules> Touch(int slot)
     {
         var (original, copy) = (Routes[slot], originals[touched.Count]);
-        copy.CopyFrom<TRules>(original);
+        copy.CopyFrom(original);
         (Routes[slot], originals[touched.Count], isTouched[slot]) = (copy, original, true);
         touched.Add(slot);
         return copy;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Settle(int slot, SearchRoute route)
+    private void Settle(int slot, RuledRoute<TRules> route)
     {
-        var cost = route.Count == 0 ? 0 : TRules.General ? Pricing.Cost(route.Vehicle, route.Distance) : route.Distance;
+        var cost = CostOf(route);
         Cost += cost - route.Cost;
         route.Cost = cost;
-        Room[slot] = RoomOf(route);
+        Room[slot] = route.Room;
     }
 
     private void CountVehicle(Vehicle vehicle, int change)
@@ -282,9 +357,10 @@ internal sealed class WorkingPlan<TRules>
 
     private void CountAbsence(int stop, int change)
     {
-        if (double.IsFinite(model.Penalty[stop]))
+        LostPriority += Compiled<TRules>.General ? change * model.Problem.Priority(stop) : 0;
+        if (TRules.Penalty(model, stop) is var penalty and < Barred)
         {
-            Cost += change * model.Penalty[stop];
+            Cost += change * penalty;
         }
         else
         {
@@ -295,8 +371,8 @@ internal sealed class WorkingPlan<TRules>
     private void AddSlots()
     {
         var more = Enumerable.Range(0, SlotsAtATime * (1 + Routes.Length / (8 * SlotsAtATime)));
-        Routes = [.. Routes, .. more.Select(_ => new SearchRoute(model))];
-        originals = [.. originals, .. more.Select(_ => new SearchRoute(model))];
+        Routes = [.. Routes, .. more.Select(_ => new RuledRoute<TRules>(model))];
+        originals = [.. originals, .. more.Select(_ => new RuledRoute<TRules>(model))];
         Room = [.. Room, .. more.Select(_ => float.NegativeInfinity)];
         Array.Resize(ref isTouched, Routes.Length);
     }

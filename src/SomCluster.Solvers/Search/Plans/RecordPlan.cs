@@ -6,7 +6,7 @@ namespace SomCluster.Solvers.Search;
 /// The best plan that a search has seen. Recording a new one copies only the routes changed since the last.
 /// </summary>
 internal sealed class RecordPlan<TRules>
-    where TRules : struct, IRules
+    where TRules : struct, IRule<TRules>
 {
     private readonly SearchModel model;
     private readonly WorkingPlan<TRules> plan;
@@ -42,12 +42,13 @@ internal sealed class RecordPlan<TRules>
         }
     }
 
-    public Plan ToPlan() =>
-        new([.. copies.Where(copy => copy.Stops.Count > 0).Select(copy => new Route(copy.Type, [.. copy.Stops]))]);
+    public Plan ToPlan() => model.ToPlan(copies.Select(copy => (model.Vehicles[copy.Vehicle], copy.Stops.ToArray())));
 
-    private Score Rate()
+    private Score Rate() => RateServed() with { LostPriority = plan.LostPriority };
+
+    private Score RateServed()
     {
-        if (!TRules.General || model.Problem.Objective == Objective.Distance)
+        if (!Compiled<TRules>.General || model.Problem.Objective == Objective.Distance)
         {
             return new Score(0, plan.Dropped, plan.Cost, 0);
         }
@@ -89,7 +90,7 @@ internal sealed class RecordPlan<TRules>
         foreach (var slot in stale)
         {
             var (copy, route) = (copies[slot], plan.Routes[slot]);
-            (copy.Type, copy.IsStale) = (route.Vehicle.Index, false);
+            (copy.Vehicle, copy.IsStale) = (route.Vehicle.Index, false);
             copy.Stops.Clear();
             copy.Stops.AddRange(route.Stops);
         }
@@ -101,7 +102,7 @@ internal sealed class RecordPlan<TRules>
     {
         public List<int> Stops { get; } = [];
 
-        public int Type { get; set; }
+        public int Vehicle { get; set; }
 
         public bool IsStale { get; set; }
     }
