@@ -2,6 +2,7 @@ using SomCluster.Routing.Checking;
 using SomCluster.Solvers.Basics;
 using SomCluster.Solvers.Classic;
 using SomCluster.Solvers.Repairs;
+using SomCluster.Solvers.Search;
 
 namespace SomCluster.Solvers.Auto;
 
@@ -11,6 +12,11 @@ internal static class FirstPlan
     /// <summary>The best of the constructions that suit the problem, and its name for the log.</summary>
     public static (Plan Plan, string Source) Build(Problem problem, SolveOptions options, Rng rng)
     {
+        if (TinyProblem.Is(problem))
+        {
+            return (PlanSearch.From(new SearchModel(problem), Plan.Empty, rng).TryEverything(), "trying every plan");
+        }
+
         var (best, source) = Starts(problem, options)
             .Select(start => (Plan: Repair.Of(problem, start.Plan, rng, new Deadline(0)), start.Source))
             .Aggregate((one, other) => ScoreOf(other.Plan).Beats(ScoreOf(one.Plan)) ? other : one);

@@ -15,6 +15,9 @@ internal abstract class PlanSearch
     /// <summary>Puts each absent stop where it costs least, if it fits anywhere.</summary>
     public abstract void PlaceAbsent();
 
+    /// <summary>The best plan there is, of a <see cref="TinyProblem"/>.</summary>
+    public abstract Plan TryEverything();
+
     /// <inheritdoc cref="Packer{TRules}.Run"/>
     public abstract Plan Pack(Effort effort, int fewestVehicles = int.MaxValue);
 
@@ -29,6 +32,9 @@ internal abstract class PlanSearch
         public override Plan Current => plan.ToPlan();
 
         public override void PlaceAbsent() => new RuinAndRecreate<TRules>(model, plan, rng).PlaceAbsent();
+
+        public override Plan TryEverything() =>
+            BestSharing.Of(model, Array.ConvertAll(model.Vehicles, vehicle => new EveryRoute<TRules>(model, vehicle).Find()));
 
         public override Plan Pack(Effort effort, int fewestVehicles = int.MaxValue) =>
             new Packer<TRules>(model, plan, rng).Run(effort, fewestVehicles);
