@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace SomCluster.Routing;
 
 /// <summary>A stop or a depot, for a <see cref="ProblemBuilder"/>. Times are minutes, from any origin.</summary>
@@ -16,14 +18,41 @@ public sealed record Place
     /// <summary>What a stop takes of each kind of load. Empty means nothing.</summary>
     public IReadOnlyList<double> Demand { get; init; } = [];
 
+    /// <summary>What a stop hands over of each kind of load, to ride to the depot. Empty means nothing.</summary>
+    public IReadOnlyList<double> Collection { get; init; } = [];
+
     /// <summary>The earliest start of service, or the opening of a depot.</summary>
     public double Opens { get; init; }
 
     /// <summary>The latest start of service, or the latest return to a depot.</summary>
     public double Closes { get; init; } = double.PositiveInfinity;
 
+    /// <summary>When service may start, in place of <see cref="Opens"/> and <see cref="Closes"/>. None overlap.</summary>
+    public IReadOnlyList<TimeWindow> Windows { get; init; } = [];
+
     /// <summary>The time spent at a stop.</summary>
     public double Service { get; init; }
+
+    /// <summary>The time spent before the service, unless the vehicle comes from a place at the same spot.</summary>
+    public double Setup { get; init; }
+
+    /// <summary>In place of <see cref="Service"/>, by a vehicle type's category or, if it has none, its name.</summary>
+    public IReadOnlyDictionary<string, double> ServiceByVehicle { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>In place of <see cref="Setup"/>, likewise.</summary>
+    public IReadOnlyDictionary<string, double> SetupByVehicle { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>The earliest time at which the trip that serves a stop may leave its depot.</summary>
+    public double Release { get; init; }
+
+    /// <summary>What a vehicle must have among its <see cref="VehicleType.Skills"/> to serve a stop.</summary>
+    public IReadOnlyList<string> Skills { get; init; } = [];
+
+    /// <summary>The names of the only vehicle types that may serve a stop. Empty means any.</summary>
+    public IReadOnlyList<string> Vehicles { get; init; } = [];
+
+    /// <summary>From 0 to 1,000,000. Where stops may be left out, the greatest sum of these is served first.</summary>
+    public int Priority { get; init; }
 
     /// <summary>The cost of leaving a stop out. Without one it must be served.</summary>
     public double? Penalty { get; init; }

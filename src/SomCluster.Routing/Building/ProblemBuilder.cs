@@ -1,3 +1,5 @@
+using SomCluster.Routing.Building;
+
 namespace SomCluster.Routing;
 
 /// <summary>Makes a <see cref="Problem"/> in code. The problem is a copy, which later changes do not reach.</summary>
@@ -9,6 +11,10 @@ public sealed class ProblemBuilder
     private readonly List<Place> depots = [];
     private readonly List<Place> stops = [];
     private readonly List<VehicleType> fleet = [];
+
+    /// <summary>Their ends are counted among the stops, until <see cref="Build"/> knows how many depots there are.</summary>
+    private readonly List<Shipment> shipments = [];
+    private readonly List<Func<Place[], Profile>> profiles = [];
 
     /// <summary>The problem's name.</summary>
     public string Name { get; set; } = "";
@@ -30,6 +36,9 @@ public sealed class ProblemBuilder
     /// <summary>Whether a plan may leave out stops that do not fit, as few as it can.</summary>
     public bool AllowUnserved { get; set; }
 
+    /// <summary>Where on a trip the stops with a <see cref="Place.Collection"/> may stand.</summary>
+    public Backhauls Backhauls { get; set; }
+
     /// <summary>
     /// Gives the distance from one place to another, in place of the coordinates, or infinity where there is no road.
     /// <see cref="Build"/> asks once for each ordered pair.
@@ -45,6 +54,41 @@ public sealed class ProblemBuilder
     /// <summary>Adds a stop.</summary>
     public ProblemBuilder AddStop(Place stop) => Add(stops, stop);
 
+    /// <summary>Adds two stops that one vehicle serves in this order, both or neither.</summary>
+    /// <param name="id">What results call it.</param>
+    /// <param name="pickup">Where it is loaded. The stop has no demand or collection of its own.</param>
+    /// <param name="delivery">Where it is unloaded, likewise. It has a penalty if the pickup has; they add up.</param>
+    /// <param name="amount">What it takes of each kind of load. Empty means nothing.</param>
+    public ProblemBuilder AddShipment(string id, Place pickup, Place delivery, params IReadOnlyList<double> amount)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        ArgumentNullException.ThrowIfNull(pickup);
+        ArgumentNullException.ThrowIfNull(delivery);
+        ArgumentNullException.ThrowIfNull(amount);
+        shipments.Add(new Shipment(id, stops.Count, stops.Count + 1, [.. amount]));
+        return AddStop(pickup).AddStop(delivery);
+    }
+
+    /// <summary>Adds the roads of the vehicle types that name this <see cref="VehicleType.Profile"/>.</summary>
+    /// <param name="name">What they call it.</param>
+    /// <param name="distance">In place of the problem's distances, as <see cref="Distance"/>.</param>
+    /// <param name="travelTime">In place of the problem's times, as <see cref="TravelTime"/>.</param>
+    /// <param name="toll">What each leg costs on top of the vehicle's rates.</param>
+    public ProblemBuilder AddProfile(
+        string name,
+        Func<Place, Place, double>? distance = null,
+        Func<Place, Place, double>? travelTime = null,
+        Func<Place, Place, double>? toll = null)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return Add(profiles, places => new Profile(name)
+        {
+            DistanceMatrix = Matrix(places, distance),
+            TimeMatrix = Matrix(places, travelTime),
+            CostMatrix = Matrix(places, toll),
+        });
+    }
+
     /// <summary>Adds a type of vehicle. With none, each depot has any number of vehicles of any capacity.</summary>
     public ProblemBuilder AddVehicles(VehicleType type) => Add(fleet, type);
 
@@ -54,33 +98,17 @@ public sealed class ProblemBuilder
     {
         Place[] places = [.. depots, .. stops];
         var metric = depots.Count > 0 ? depots[0].Metric : throw new InputException("A problem needs a depot.");
-        var loaded = stops.Find(stop => stop.Demand.Count > 0)?.Demand;
-        var kinds = loaded?.Count ?? fleet.Select(type => type.Capacity.Count).DefaultIfEmpty().Max();
-        Check(places, kinds);
-        double[] Column(Func<Place, double> value, double usual) =>
-            places.All(place => value(place) == usual) ? [] : [.. places.Select(value)];
-        return new Problem(new ProblemData
+        var types = fleet.Count > 0 ? [.. fleet.Select(Copy)] : DefaultFleet(depots.Count);
+        var data = new PlaceColumns(places, depots.Count, shipments, types).ToData();
+        return new Problem(data with
         {
             Name = Name,
-            Ids = [.. places.Select(place => place.Id)],
-            DepotCount = depots.Count,
-            X = metric is null ? [] : [.. places.Select(place => place.X)],
-            Y = metric is null ? [] : [.. places.Select(place => place.Y)],
-            Metric = metric ?? Metric.Euclidean,
             Rounding = Rounding,
             DistanceMatrix = Matrix(places, Distance),
             TimeMatrix = Matrix(places, TravelTime),
             TimePerDistance = 60 / (Speed ?? (metric == Metric.GreatCircle ? RoadSpeed : 60)),
-            LoadNames = DefaultLoadNames(kinds),
-            Demands = [.. Enumerable.Range(0, kinds)
-                .Select(kind => Array.ConvertAll(places, place => place.Demand.ElementAtOrDefault(kind)))],
-            Opens = Column(place => place.Opens, 0),
-            Closes = Column(place => place.Closes, double.PositiveInfinity),
-            Service = Column(place => place.Service, 0),
-            Penalties = Column(place => place.Penalty ?? double.PositiveInfinity, double.PositiveInfinity),
-            Fleet = fleet.Count > 0
-                ? [.. fleet.Select(type => type with { Capacity = [.. type.Capacity] })]
-                : DefaultFleet(depots.Count),
+            Profiles = [.. profiles.Select(make => make(places))],
+            Backhauls = Backhauls,
             VehicleLimit = MaxVehicles ?? VehicleType.Unlimited,
             Objective = Objective,
             AllowUnserved = AllowUnserved,
@@ -93,8 +121,26 @@ public sealed class ProblemBuilder
     internal static VehicleType[] DefaultFleet(int depots) =>
         [.. Enumerable.Range(0, depots).Select(depot => new VehicleType { Start = depot })];
 
-    private static double[] Matrix(Place[] places, Func<Place, Place, double>? leg)
+    private static VehicleType Copy(VehicleType type) => type with
     {
+        Capacity = [.. type.Capacity],
+        Skills = [.. type.Skills],
+        ReloadDepots = [.. type.ReloadDepots],
+        Breaks = [.. type.Breaks.Select(rest => rest with
+        {
+            Windows = [.. rest.Windows.OrderBy(window => window.Opens)],
+            MaxLoad = [.. rest.MaxLoad],
+        })],
+    };
+
+    private double[] Matrix(Place[] places, Func<Place, Place, double>? leg)
+    {
+        if (leg is not null && stops.Count > Limits.StopsWithMatrix)
+        {
+            throw new InputException(
+                $"There are {stops.Count:N0} stops, and the limit is {Limits.StopsWithMatrix:N0} with a matrix.");
+        }
+
         var matrix = new double[leg is null ? 0 : places.Length * places.Length];
         for (var cell = 0; cell < matrix.Length; cell++)
         {
@@ -103,26 +149,6 @@ public sealed class ProblemBuilder
         }
 
         return matrix;
-    }
-
-    private static bool IsLikeAStop(Place place) =>
-        place.Demand.Any(load => load != 0) || place is not { Service: 0, Penalty: null };
-
-    private void Check(Place[] places, int kinds)
-    {
-        var error = Array.Find(places, place => place.Metric != places[0].Metric) is { } other
-            ? $"'{other.Id}' and '{places[0].Id}' have different kinds of coordinates. All places need the same kind."
-            : depots.Find(IsLikeAStop) is { } busy
-            ? $"Depot '{busy.Id}' has a demand, a service time or a penalty, which only a stop can have."
-            : stops.Find(stop => stop.Demand.Count != 0 && stop.Demand.Count != kinds) is { } odd
-            ? $"Stop '{odd.Id}' has {odd.Demand.Count} kinds of load, and an earlier stop has {kinds}."
-            : (Distance ?? TravelTime) is not null && stops.Count > Limits.StopsWithMatrix
-            ? $"There are {stops.Count:N0} stops, and the limit is {Limits.StopsWithMatrix:N0} with a matrix."
-            : null;
-        if (error is not null)
-        {
-            throw new InputException(error);
-        }
     }
 
     private ProblemBuilder Add<T>(List<T> list, T item)

@@ -84,6 +84,8 @@ public sealed record VehicleType
     /// <summary>The name under which stops give it its own times. Empty means <see cref="Name"/>.</summary>
     public string Category { get; init; } = "";
 
+    internal string CategoryOrName => Category.Length > 0 ? Category : Name;
+
     /// <summary>The place where its routes start, or -1 when they begin at their first stop.</summary>
     internal int StartPlace => OpenStart ? -1 : Start;
 
