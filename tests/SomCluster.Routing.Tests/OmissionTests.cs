@@ -24,6 +24,18 @@ public class OmissionTests
             Street with { Fleet = [new() { MaxDuration = 29 }] },
         ["penalty: Serving stop 2 would add 10 to the cost, and its penalty is 4."] =
             Street with { Penalties = [0, None, 4] },
+        ["penalty: Serving stop 2 would take one more vehicle, and the fewest vehicles come first."] =
+            Street.WithDemands(10, 6, 5) with { Penalties = [0, None, 99], VehicleLimit = 2, Objective = Objective.Vehicles },
+        ["skills: Stop 2 fits on no route: none that may serve it has the skill gas, and the plan may use no more vehicles."] =
+            Street with { Fleet = [new(), new() { Skills = ["gas"] }], Skills = [[], [], ["gas"]] },
+        ["capacity: Stop 2 fits on no route: no vehicle has room left for its collection of 5."] =
+            Street.WithDemands(10, 0, 0) with { Collections = [[0, 6, 5]] },
+        ["unplanned: Stop 2 is left out, though vehicle 1 could add it for 13."] = Street.WithDemands(10, 6, 5) with
+        {
+            Fleet = [new() { Capacity = [10], MaxReloads = 1, ReloadTime = 20, CostPerHour = 6 }],
+            Penalties = [0, None, 4],
+            Priorities = [0, 0, 1],
+        },
         ["unplanned: Stop 2 is left out, though vehicle 1 could add it for 10."] = Street,
         ["unplanned: Stop 2 is on no route of a plan that is not feasible."] = Street with { AllowUnserved = false },
     };
@@ -43,19 +55,39 @@ public class OmissionTests
     public void A_rule_is_blamed_only_when_the_checker_rejects_every_insertion()
     {
         var reasons = new HashSet<string>();
-        for (var seed = 0; seed < 4000; seed++)
+        for (var seed = 0; seed < 5000; seed++)
         {
-            var problem = (SmallProblems.Draw(seed, 6).Data with { AllowUnserved = true }).Build();
-            var plan = PlanChecker.Check(problem, SmallProblems.AnyPlan(problem, seed));
+            var drawn = seed % 3 == 0 ? SmallProblems.Draw(seed, 6) : MixedProblems.Make(seed, 0, MixedProblems.EveryRule, true);
+            var problem = (drawn.Data with { AllowUnserved = true }).Build();
+            var routes = SmallProblems.AnyPlan(problem, seed).Routes.Where(route => PlanChecker.Excess(problem, route) == 0);
+            var plan = PlanChecker.Check(problem, new Plan([.. routes]));
             foreach (var (stop, omission) in plan.Feasible ? plan.UnservedPlaces.Zip(plan.Omissions) : [])
             {
-                var fits = SmallProblems.WithStop(problem, plan.Plan, stop)
-                    .Any(each => PlanChecker.Check(problem, each).Feasible);
-                Assert.True(fits == (omission.Reason is "penalty" or "unplanned"), $"Seed {seed}: {omission.Message}");
+                var served = Insertions(problem, plan.Plan, stop)
+                    .Select(each => PlanChecker.Check(problem, each)).Where(each => each.Feasible).ToList();
+
+                Assert.True(served.Count > 0 == (omission.Reason is "penalty" or "unplanned"), $"Seed {seed}: {omission.Message}");
+                Assert.False(omission.Reason == "penalty" && served.Any(each => each.Score.Beats(plan.Score)), $"Seed {seed}");
                 reasons.Add(omission.Reason);
             }
         }
 
         Assert.Equal(RouteRoom.Rules.Append("penalty").Append("unplanned").Order(), reasons.Order());
+    }
+
+    /// <summary>A shipment at any two positions, or a stop at any one, with or without a reload next to it.</summary>
+    private static IEnumerable<Plan> Insertions(Problem problem, Plan plan, int stop)
+    {
+        if (problem.ShipmentAt(stop) is { } shipment)
+        {
+            return SmallProblems.WithStop(problem, plan, shipment.Pickup)
+                .SelectMany(half => SmallProblems.WithStop(problem, half, shipment.Delivery));
+        }
+
+        var rows = Enumerable.Range(0, problem.DepotCount).SelectMany(depot => (int[][])[[depot, stop], [stop, depot]]);
+        return SmallProblems.WithStop(problem, plan, stop).SelectMany(_ => rows.Append([stop]), (served, row) => new Plan(
+        [
+            .. served.Routes.Select(route => route with { Stops = [.. route.Stops.SelectMany(at => at == stop ? row : [at])] }),
+        ]));
     }
 }

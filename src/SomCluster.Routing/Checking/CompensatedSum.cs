@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SomCluster.Routing.Checking;
 
 /// <summary>A sum that keeps what each addition rounds away, so that its error does not grow with its terms.</summary>
@@ -11,6 +13,7 @@ internal readonly struct CompensatedSum(double rounded, double lost = 0)
     public static double Of(IEnumerable<double> terms) =>
         terms.Aggregate(default(CompensatedSum), (sum, term) => sum + term).Value;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private CompensatedSum Add(double term)
     {
         var total = rounded + term;

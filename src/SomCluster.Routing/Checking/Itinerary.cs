@@ -1,30 +1,40 @@
 namespace SomCluster.Routing.Checking;
 
 /// <summary>
-/// A route as its rules read it, with each leg looked up once. A position counts the route's calls, which are its
+/// A route as its rules read it. A position counts the route's calls, which are its
 /// stops and reloads. The leg of the same number leads to that call, and one more leads to the end.
 /// </summary>
 internal sealed class Itinerary
 {
-    private readonly double[] legTimes;
+    /// <summary>Kept only where windows make each of them count.</summary>
+    private readonly double[]? legTimes;
 
     public Itinerary(Problem problem, Route route)
     {
         (Problem, Type, TypeIndex, Calls) = (problem, problem.Fleet[route.Type], route.Type, route.Stops);
         Travel = problem.TravelBy(route.Type);
-        legTimes = new double[Calls.Length + 1];
-        CompensatedSum distance = default, driving = default, tolls = default;
-        for (var leg = 0; leg < legTimes.Length; leg++)
+        legTimes = problem.Has(Features.TimeWindows) ? new double[Calls.Length + 1] : null;
+        var (travel, calls, depots) = (Travel, Calls, problem.DepotCount);
+        var (from, tolls, reloads) = (Type.StartPlace, 0.0, 0);
+        CompensatedSum distance = default, driving = default;
+        for (var leg = 0; leg <= calls.Length; leg++)
         {
-            var (length, time, toll) = Travel.Leg(PlaceAt(leg - 1), PlaceAt(leg));
-            var hasRoad = double.IsFinite(length + time + toll);
-            legTimes[leg] = hasRoad ? time : 0;
-            (distance, driving, tolls) = (distance + length, driving + legTimes[leg], tolls + toll);
-            LacksRoad |= !hasRoad;
-            Reloads += IsReload(leg) ? 1 : 0;
+            var to = leg < calls.Length ? calls[leg] : Type.EndPlace;
+            var (length, time, toll) = travel.Leg(from, to);
+            if (!double.IsFinite(length + time + toll))
+            {
+                (LacksRoad, time) = (true, 0);
+            }
+
+            legTimes?[leg] = time;
+            distance += length;
+            driving += time;
+            tolls += toll;
+            reloads += to < depots && leg < calls.Length ? 1 : 0;
+            from = to;
         }
 
-        (Distance, DrivingTime, Tolls) = (distance.Value, driving.Value, tolls.Value);
+        (Distance, DrivingTime, Tolls, Reloads) = (distance.Value, driving.Value, tolls, reloads);
     }
 
     public Problem Problem { get; }
@@ -68,7 +78,10 @@ internal sealed class Itinerary
     public bool IsReload(int position) => (uint)position < (uint)Calls.Length && Calls[position] < Problem.DepotCount;
 
     /// <summary>The time at the wheel. A missing road is a fault of its own, and takes none.</summary>
-    public double LegTime(int leg) => legTimes[leg];
+    public double LegTime(int leg) => legTimes?[leg]
+        ?? (Travel.Leg(PlaceAt(leg - 1), PlaceAt(leg)) is var (length, time, toll) && double.IsFinite(length + time + toll)
+            ? time
+            : 0);
 
     public double Setup(int position) =>
         position < Calls.Length ? Travel.Setup(PlaceAt(position - 1), Calls[position]) : 0;
@@ -80,7 +93,7 @@ internal sealed class Itinerary
     public (double Setup, double Service) TimeAtStops()
     {
         CompensatedSum setup = default, service = default;
-        for (var position = 0; position < Calls.Length; position++)
+        for (var position = 0; Travel.SpendsTimeAtStops && position < Calls.Length; position++)
         {
             (setup, service) = (setup + Setup(position), service + Travel.Service(Calls[position]));
         }

@@ -29,6 +29,8 @@ internal static class Labels
         return $"the {(names.Length == 1 ? "skill" : "skills")} {List(names, "and")}";
     }
 
+    public static string Capitalised(string words) => char.ToUpperInvariant(words[0]) + words[1..];
+
     private static string List(string[] names, string conjunction) => names.Length switch
     {
         1 => names[0],

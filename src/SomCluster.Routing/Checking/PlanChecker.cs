@@ -10,10 +10,7 @@ internal static class PlanChecker
         var unserved = CoverageRule.Check(problem, plan, findings);
         var routes = CheckRoutes(problem, plan, findings);
         FleetRule.Check(problem, routes, findings);
-        var distance = CompensatedSum.Of(routes.Select(route => route.Distance));
-        var longest = routes.Count == 0 ? 0 : routes.Max(route => route.Distance);
-        var penalties = unserved.Select(problem.Penalty).Where(double.IsFinite);
-        var cost = CompensatedSum.Of(routes.Select(route => route.Cost).Concat(penalties));
+        var (distance, cost, longest) = Totals(problem, routes, unserved);
         var dropped = unserved.Count(stop => double.IsInfinity(problem.Penalty(stop)));
         var (primary, secondary) = problem.Objective switch
         {
@@ -71,6 +68,19 @@ internal static class PlanChecker
             Schedule = schedule,
             Excess = findings.Excess - excessBefore,
         };
+    }
+
+    private static (double Distance, double Cost, double Longest) Totals(
+        Problem problem, List<CheckedRoute> routes, int[] unserved)
+    {
+        var (distance, cost, longest) = (default(CompensatedSum), default(CompensatedSum), 0.0);
+        foreach (var route in routes)
+        {
+            (distance, cost, longest) = (distance + route.Distance, cost + route.Cost, Math.Max(longest, route.Distance));
+        }
+
+        cost += CompensatedSum.Of(unserved.Select(problem.Penalty).Where(double.IsFinite));
+        return (distance.Value, cost.Value, longest);
     }
 
     private static List<CheckedRoute> CheckRoutes(Problem problem, Plan plan, Findings findings)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SomCluster.Routing.Model;
 
 /// <summary>Legs and calls as one vehicle type makes them. Place -1 is the open start or end of a route.</summary>
@@ -20,7 +22,7 @@ internal readonly struct Travel
 
         foreach (var times in data.CategoryTimes)
         {
-            if (times.Category == (type.Category.Length > 0 ? type.Category : type.Name))
+            if (times.Category == type.CategoryOrName)
             {
                 service = times.Service.Length > 0 ? times.Service : service;
                 setup = times.Setup.Length > 0 ? times.Setup : setup;
@@ -30,8 +32,14 @@ internal readonly struct Travel
 
     public Profile Profile { get; }
 
+    /// <summary>The column behind <see cref="Service"/>, which may be empty.</summary>
+    public double[] ServiceTimes => service;
+
+    public bool SpendsTimeAtStops => service.Length + setup.Length > 0;
+
     private double[] TimeMatrix => Profile.TimeMatrix.Length > 0 ? Profile.TimeMatrix : problem.Data.TimeMatrix;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Distance(int from, int to) =>
         IsNoLeg(from, to) ? 0
         : Profile.DistanceMatrix.Length > 0 ? Profile.DistanceMatrix[Cell(from, to)]
@@ -41,6 +49,7 @@ internal readonly struct Travel
         IsNoLeg(from, to) ? 0 : Time(from, to, TimeMatrix.Length > 0 ? 0 : Distance(from, to));
 
     /// <summary>All three figures of a leg, for the price of one distance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Distance, double Time, double Toll) Leg(int from, int to)
     {
         var distance = Distance(from, to);
@@ -48,6 +57,7 @@ internal readonly struct Travel
     }
 
     /// <summary>What the profile charges for the leg, beside the type's rates.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Toll(int from, int to) =>
         IsNoLeg(from, to) || Profile.CostMatrix.Length == 0 ? 0 : Profile.CostMatrix[Cell(from, to)];
 
@@ -64,6 +74,7 @@ internal readonly struct Travel
 
     private static bool IsNoLeg(int from, int to) => from < 0 || to < 0 || from == to;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Time(int from, int to, double distance) =>
         (TimeMatrix is { Length: > 0 } times ? times[Cell(from, to)] : distance * problem.Data.TimePerDistance)
         / type.SpeedFactor;

@@ -9,8 +9,8 @@ public sealed record Omission
     public string Id { get; }
 
     /// <summary>
-    /// The rule that keeps it out: capacity, time-window, shift, duration, distance or road. Otherwise penalty, when
-    /// leaving it out is cheaper, or unplanned.
+    /// The rule that keeps it out: skills, pin, stops, capacity, backhaul, road, time-window, break, shift, duration,
+    /// driving-time or distance. Otherwise penalty, when leaving it out is cheaper, or unplanned.
     /// </summary>
     public string Reason { get; }
 

@@ -5,20 +5,65 @@ internal sealed class StopObstacles(Problem problem)
 {
     private const int MostTypesNamed = 4;
 
-    private const Features TravelRules =
-        Features.TimeWindows | Features.DurationLimit | Features.DistanceLimit | Features.MissingRoads;
+    private readonly EligibleTypes eligible = new(problem);
+    private readonly RouteBounds bounds = new(problem);
+    private readonly bool lacksDeliveries =
+        problem.Data.Backhauls == Backhauls.LastAndNeverAlone && !problem.Stops.Any(problem.HasDemand);
 
-    private readonly ShortestWays ways = new(problem);
-    private readonly int[] types =
-        [.. Enumerable.Range(0, problem.Fleet.Length).Where(at => problem.Fleet[at].Count > 0)];
+    /// <summary>The type that could serve the stop before, which is likely to do for the next.</summary>
+    private int likely;
+
+    /// <summary>Whether a huge problem has used up the time for proofs, so that some are not looked for.</summary>
+    public bool GaveUp => bounds.IsSpent;
 
     /// <summary>Whether there is such a proof.</summary>
     public bool Bars(int stop)
     {
-        foreach (var type in types)
+        var errand = Errand.At(problem, stop);
+        var types = eligible.For(errand);
+        if (types.Length == 0 || Contradiction(errand) is not null)
         {
-            if (Find(problem.Fleet[type], stop) is null)
+            return true;
+        }
+
+        // Most stops can be served by going there and back, and need no search for a shorter way.
+        return !GaveUp && BarsAll(types, errand, direct: true) && BarsAll(types, errand, direct: false);
+    }
+
+    /// <summary>The proof in words, for a stop that is barred.</summary>
+    public Omission Explain(int stop)
+    {
+        var (errand, id) = (Errand.At(problem, stop), problem.Data.Ids[stop]);
+        var (types, verdict) = (eligible.For(errand), $"{errand.Subject(problem)} cannot be served");
+        if ((types.Length == 0 ? eligible.WhyNone(errand) : Contradiction(errand)) is var (rule, words))
+        {
+            return new Omission(id, rule, $"{verdict}: {words}.");
+        }
+
+        var bars = Array.ConvertAll(types, type => (Type: type, Bar: bounds.Find(type, errand, direct: false)!.Value));
+        string Words(int type, Bar bar, bool ofSeveral) => bar.Words(problem, errand, problem.Fleet[type], ofSeveral);
+        var only = types.Length < eligible.All.Length ? $" Only {Labels.Types(problem, types)} may serve it." : "";
+        var (nearestType, nearest) = bars.MinBy(each => each.Bar.Needed - each.Bar.Limit);
+        if (bars.All(each => (each.Bar.Cause, each.Bar.Index) == (nearest.Cause, nearest.Index)))
+        {
+            return new Omission(id, nearest.Rule, $"{verdict}: {Words(nearestType, nearest, bars.Length > 1)}.{only}");
+        }
+
+        var named = bars.Take(MostTypesNamed)
+            .Select(each => $"For type {Labels.Type(problem, each.Type)}, {Words(each.Type, each.Bar, false)}.");
+        var others = bars.Length > MostTypesNamed ? $" Nor can the {bars.Length - MostTypesNamed} other types." : "";
+        return new Omission(id, bars[0].Bar.Rule, $"{verdict} by any vehicle.{only} {string.Join(' ', named)}{others}");
+    }
+
+    private bool BarsAll(int[] types, Errand errand, bool direct)
+    {
+        var first = Math.Max(0, Array.BinarySearch(types, likely));
+        for (var tried = 0; tried < types.Length; tried++)
+        {
+            var type = types[(first + tried) % types.Length];
+            if (bounds.Find(type, errand, direct) is null)
             {
+                likely = type;
                 return false;
             }
         }
@@ -26,93 +71,14 @@ internal sealed class StopObstacles(Problem problem)
         return true;
     }
 
-    /// <summary>The proof in words, for a stop that is barred.</summary>
-    public Omission Explain(int stop)
+    /// <summary>What bars the errand whatever the vehicle.</summary>
+    private (string Rule, string Words)? Contradiction(Errand errand) => errand.Stops switch
     {
-        var id = problem.Data.Ids[stop];
-        var bars = Array.ConvertAll(types, type => (Type: type, Bar: Find(problem.Fleet[type], stop)!.Value));
-        var nearest = bars.MinBy(each => each.Bar.Needed - each.Bar.Limit).Bar;
-        if (bars.All(each => (each.Bar.Rule, each.Bar.Kind) == (nearest.Rule, nearest.Kind)))
-        {
-            return new Omission(
-                id, nearest.Rule, $"Stop {id} cannot be served: {Words(nearest, stop, bars.Length > 1)}.");
-        }
-
-        var named =
-            bars.Take(MostTypesNamed).Select(each => $"For type {Name(each.Type)}, {Words(each.Bar, stop, false)}.");
-        var others = bars.Length > MostTypesNamed ? $" Nor can the {bars.Length - MostTypesNamed} other types." : "";
-        return new Omission(
-            id, bars[0].Bar.Rule, $"Stop {id} cannot be served by any vehicle. {string.Join(' ', named)}{others}");
-    }
-
-    /// <summary>Twice the checker's slack, so that adding legs in another order cannot make a false proof.</summary>
-    private static bool Exceeds(double needed, double limit) => needed > Limits.WithSlack(Limits.WithSlack(limit));
-
-    private Bar? Find(VehicleType type, int stop)
-    {
-        for (var kind = 0; kind < problem.LoadKinds; kind++)
-        {
-            if (Exceeds(problem.Demand(stop, kind), type.CapacityFor(kind)))
-            {
-                return new Bar("capacity", problem.Demand(stop, kind), type.CapacityFor(kind), kind);
-            }
-        }
-
-        // Most stops can be served by going there and back, and need no search for a shorter way.
-        return problem.Has(TravelRules) && OnTheWay(type, stop, direct: true) is not null
-            ? OnTheWay(type, stop, direct: false)
-            : null;
-    }
-
-    private Bar? OnTheWay(VehicleType type, int stop, bool direct)
-    {
-        double Way(int from, int to, bool inTime) =>
-            direct ? ShortestWays.Leg(problem, from, to, inTime) : ways.Least(from, to, inTime);
-
-        if (problem.Has(Features.TimeWindows | Features.DurationLimit | Features.MissingRoads))
-        {
-            var (there, back) = (Way(type.Start, stop, true), Way(stop, type.EndPlace, true));
-            var arrival = problem.EarliestDeparture(type) + there;
-            var end = Math.Max(arrival, problem.Opens(stop)) + problem.Service(stop) + back;
-            var duration = there + problem.Service(stop) + back;
-            var latest = problem.LatestEnd(type);
-            var bar = double.IsInfinity(duration) ? new Bar("road", 1, 0, double.IsInfinity(there) ? 0 : 1)
-                : Exceeds(arrival, problem.Closes(stop)) ? new Bar("time-window", arrival, problem.Closes(stop), 0)
-                : Exceeds(end, latest) ? new Bar(latest == type.ShiftEnd ? "shift" : "time-window", end, latest, 1)
-                : Exceeds(duration, type.MaxDuration) ? new Bar("duration", duration, type.MaxDuration, 0)
-                : default(Bar?);
-            if (bar is not null)
-            {
-                return bar;
-            }
-        }
-
-        var distance =
-            double.IsFinite(type.MaxDistance) ? Way(type.Start, stop, false) + Way(stop, type.EndPlace, false) : 0;
-        return Exceeds(distance, type.MaxDistance) ? new Bar("distance", distance, type.MaxDistance, 0) : null;
-    }
-
-    private string Words(Bar bar, int stop, bool ofSeveral) => (bar.Rule, bar.Kind) switch
-    {
-        ("capacity", var kind) => $"its demand of {bar.Needed:0.######}{problem.LoadLabel(kind)}"
-            + $" is above the {(ofSeveral ? "largest " : "")}capacity of {bar.Limit:0.######}",
-        ("road", 0) => "no road leads there from the depot",
-        ("road", _) => "no road leads from there to the depot",
-        ("time-window", 0) =>
-            $"the earliest arrival is at {Time(bar.Needed)}, {bar.Needed - bar.Limit:0.###} after its "
-            + $"window closes at {Time(problem.Closes(stop))}",
-        ("time-window" or "shift", _) => $"a route that serves it ends at {Time(bar.Needed)} at the earliest, and the "
-            + $"{(bar.Rule == "shift" ? "shift ends" : "depot closes")} at {Time(bar.Limit)}",
-        _ => $"a route that serves it has a {bar.Rule} of at least {bar.Needed:0.######}, and the limit is "
-            + $"{bar.Limit:0.######}",
+        [var pickup, var delivery] when Bar.Exceeds(problem.Opens(pickup), problem.Closes(delivery)) => ("time-window",
+            $"its delivery closes at {TimeText.Of(problem, problem.Closes(delivery))}, "
+            + $"before its pickup opens at {TimeText.Of(problem, problem.Opens(pickup))}"),
+        [var stop] when lacksDeliveries && problem.HasCollection(stop) =>
+            ("backhaul", "a collection must follow a delivery, and no stop has a demand"),
+        _ => null,
     };
-
-    private string Name(int type) => problem.Fleet[type].Name is { Length: > 0 } name ? name : $"{type + 1}";
-
-    private string Time(double time) => TimeText.Of(problem, time);
-
-    /// <summary>
-    /// What bars one type. Kind is the kind of load, or else 0 for the way there and 1 for the way back.
-    /// </summary>
-    private readonly record struct Bar(string Rule, double Needed, double Limit, int Kind);
 }

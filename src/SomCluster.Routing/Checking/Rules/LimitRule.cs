@@ -17,17 +17,18 @@ internal static class LimitRule
 
         if (double.IsFinite(route.Distance) && Limits.Exceeds(route.Distance, type.MaxDistance))
         {
-            Blame("distance", "drives", route.Distance, type.MaxDistance, AmountText.Of);
+            findings.Blame("distance", route.Distance - type.MaxDistance, type.MaxDistance, -1,
+                $"drives {AmountText.Of(route.Distance)}, and the limit is {AmountText.Of(type.MaxDistance)}");
         }
 
         if (Limits.Exceeds(route.DrivingTime, type.MaxDrivingTime))
         {
-            Blame("driving-time", "is at the wheel for", route.DrivingTime, type.MaxDrivingTime, Span);
+            TooLong("driving-time", "is at the wheel for", route.DrivingTime, type.MaxDrivingTime);
         }
 
         if (schedule.Duration > Limits.WithSlack(type.MaxDuration, schedule.Departure + schedule.Duration))
         {
-            Blame("duration", "has a duration of", schedule.Duration, type.MaxDuration, Span);
+            TooLong("duration", "has a duration of", schedule.Duration, type.MaxDuration);
         }
 
         if (route.Calls.Length - route.Reloads is var stops && stops > type.MaxStops)
@@ -36,9 +37,7 @@ internal static class LimitRule
                 $"makes {stops} {(stops == 1 ? "stop" : "stops")}, and the limit is {type.MaxStops}");
         }
 
-        string Span(double length) => TimeText.Span(problem, length);
-
-        void Blame(string rule, string verb, double value, double limit, Func<double, string> text) =>
-            findings.Blame(rule, value - limit, limit, -1, $"{verb} {text(value)}, and the limit is {text(limit)}");
+        void TooLong(string rule, string verb, double time, double limit) => findings.Blame(rule, time - limit, limit, -1,
+            $"{verb} {TimeText.Span(problem, time)}, and the limit is {TimeText.Span(problem, limit)}");
     }
 }

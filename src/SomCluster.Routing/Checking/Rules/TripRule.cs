@@ -28,7 +28,7 @@ internal static class TripRule
                 + (most == 0 ? "may not reload at all" : $"the limit is {most}"));
         }
 
-        foreach (var (first, end) in route.Trips.Where(trip => route.IsReload(trip.End)))
+        foreach (var (first, end) in route.Trips.SkipLast(1))
         {
             var depot = route.Calls[end];
             if (most > 0 && !route.Type.ReloadPlaces.Contains(depot))

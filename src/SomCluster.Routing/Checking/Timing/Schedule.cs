@@ -19,11 +19,16 @@ internal readonly record struct Schedule(double Departure, double Busy, double W
         }
 
         var (departures, busy) = (Departures.From(earliest), default(CompensatedSum));
-        var windowed = route.Problem.Has(Features.TimeWindows);
+        if (!route.Problem.Has(Features.TimeWindows))
+        {
+            var (setup, service) = route.TimeAtStops();
+            return Of(departures, earliest, route.DrivingTime + setup + service + route.Reloads * route.Type.ReloadTime, []);
+        }
+
         for (var position = 0; position <= route.Calls.Length; position++)
         {
             busy += route.LegTime(position);
-            departures = windowed ? departures.Through(TimeRule.Span(route, position), busy.Value) : departures;
+            departures = departures.Through(TimeRule.Span(route, position), busy.Value);
             busy += route.Setup(position) + route.Service(position);
         }
 
