@@ -20,17 +20,19 @@ public sealed class ContractTests
         ["solve"] = $"FILE {Job} {Problem} --out --telemetry --json --cluster --secrets --detach {Log}",
         ["verify"] = $"FILE PLAN {Problem} --json {Log}",
         ["node"] = "--port --http-port --bind --advertise --join --store --threads --secrets --insecure "
-            + $"--max-request-mib {Log} --config --probe",
+            + $"--max-request-mib --vroom-max-locations --vroom-max-vehicles {Log} --config --probe",
         ["jobs"] = $"ID --cluster --secrets --out --telemetry --json {Log}",
         ["cancel"] = $"ID --cluster --secrets --json {Log}",
         ["secrets"] = "DIR --host",
+        ["vroom"] = "JSON --input --output --limit --threads --explore --geometry --choose-eta --router --host --port "
+            + "--version --apply-tsp-fix",
     };
 
     private static readonly string[] Routes =
     [
         "POST /jobs", "GET /jobs", "GET /jobs/{id}", "DELETE /jobs/{id}", "POST /jobs/{id}/cancel",
         "GET /jobs/{id}/events", "GET /jobs/{id}/plan", "GET /jobs/{id}/problem", "GET /jobs/{id}/trace",
-        "GET /nodes", "GET /healthz", "GET /readyz", "GET /metrics", "GET /openapi.json",
+        "GET /nodes", "GET /healthz", "GET /readyz", "GET /metrics", "GET /openapi.json", "POST /vroom", "GET /vroom/health",
     ];
 
     [Fact]
@@ -67,7 +69,8 @@ public sealed class ContractTests
     [Fact]
     public void The_manual_has_every_option_and_route()
     {
-        var commandLine = File.ReadAllText(Path.Combine(Repository.Root, "docs", "command-line.md"));
+        var commandLine = File.ReadAllText(Path.Combine(Repository.Root, "docs", "command-line.md"))
+            + File.ReadAllText(Path.Combine(Repository.Root, "docs", "vroom.md"));
         var httpApi = File.ReadAllText(Path.Combine(Repository.Root, "docs", "http-api.md"));
 
         var options = Commands.Values.SelectMany(names => names.Split(' ')).Where(name => name[0] == '-');

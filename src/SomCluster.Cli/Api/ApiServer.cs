@@ -42,6 +42,7 @@ internal sealed class ApiServer : IAsyncDisposable
         app.UseRouting();
         app.Use(new AccessGuard(settings.Secrets, settings.Insecure).InvokeAsync);
         new JobRoutes(jobs, intake, app.Lifetime.ApplicationStopping).Map(app);
+        new VroomRoutes(jobs, intake, settings.VroomLimits, roads: null, log).Map(app);
         new NodeRoutes(jobs).Map(app);
     }
 

@@ -1,4 +1,5 @@
 using System.Net;
+using SomCluster.Cli.Vroom;
 using SomCluster.Cluster.Security;
 
 namespace SomCluster.Cli.Api;
@@ -12,6 +13,8 @@ namespace SomCluster.Cli.Api;
 internal sealed record ApiSettings(IPAddress Bind, int Port, Secrets? Secrets, bool Insecure, long MostRequestBytes)
 {
     public const int UsualPort = 8080;
+
+    public ExpressLimits VroomLimits { get; init; } = new();
 
     public string Scheme => Secrets is null ? Uri.UriSchemeHttp : Uri.UriSchemeHttps;
 }

@@ -43,7 +43,21 @@ internal sealed class ErrorReplies(ILogger log)
         }
     }
 
-    private static (int Status, string Detail) Explain(Exception error) => error switch
+    /// <summary>Sets a status, with the headers that go with it.</summary>
+    public static void SetStatus(HttpResponse response, int status)
+    {
+        response.StatusCode = status;
+        if (status == StatusCodes.Status401Unauthorized)
+        {
+            response.Headers.WWWAuthenticate = "Bearer";
+        }
+        else if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
+        {
+            response.Headers.RetryAfter = "1";
+        }
+    }
+
+    public static (int Status, string Detail) Explain(Exception error) => error switch
     {
         ApiException refusal => (refusal.Status, refusal.Message),
         RefusedException refusal => (StatusOf(refusal.Reason), refusal.Message),
@@ -65,16 +79,7 @@ internal sealed class ErrorReplies(ILogger log)
     private static Task ReplyAsync(HttpContext context, int status, string detail)
     {
         var response = context.Response;
-        response.StatusCode = status;
-        if (status == StatusCodes.Status401Unauthorized)
-        {
-            response.Headers.WWWAuthenticate = "Bearer";
-        }
-        else if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
-        {
-            response.Headers.RetryAfter = "1";
-        }
-
+        SetStatus(response, status);
         var title = ReasonPhrases.GetReasonPhrase(status);
         var document = new ErrorDocument("about:blank", title, status, detail, context.Request.Path);
         return response.WriteAsJsonAsync(document, ApiJson.Readable.ErrorDocument, "application/problem+json");

@@ -16,8 +16,21 @@ internal sealed class JobIntake(IJobService jobs, long mostBytes) : IDisposable
 
     public async Task SubmitAsync(HttpContext context)
     {
+        var key = Key(context.Request);
+        var (status, created) = await ReceiveAsync(context, async body =>
+        {
+            var (problem, options) = JobRequest.Read(body);
+            return await jobs.SubmitAsync(problem, options, key, context.RequestAborted);
+        });
+        context.Response.StatusCode = created ? StatusCodes.Status201Created : StatusCodes.Status200OK;
+        context.Response.Headers.Location = $"/jobs/{status.Id}";
+        await context.Response.WriteAsJsonAsync(JobDocument.Of(status), ApiJson.Readable.JobDocument);
+    }
+
+    /// <summary>Reads a request's body and uses it. Only a few large ones are held at once.</summary>
+    public async Task<T> ReceiveAsync<T>(HttpContext context, Func<ReadOnlyMemory<byte>, Task<T>> use)
+    {
         var request = context.Request;
-        var key = Key(request);
         RequireRoomFor(request.ContentLength ?? 0);
         var large = request.ContentLength is null or > LargeBytes;
         if (large && !await largeRequests.WaitAsync(TimeSpan.Zero))
@@ -28,11 +41,7 @@ internal sealed class JobIntake(IJobService jobs, long mostBytes) : IDisposable
 
         try
         {
-            var (problem, options) = JobRequest.Read(await ReadAsync(request, context.RequestAborted));
-            var (status, created) = await jobs.SubmitAsync(problem, options, key, context.RequestAborted);
-            context.Response.StatusCode = created ? StatusCodes.Status201Created : StatusCodes.Status200OK;
-            context.Response.Headers.Location = $"/jobs/{status.Id}";
-            await context.Response.WriteAsJsonAsync(JobDocument.Of(status), ApiJson.Readable.JobDocument);
+            return await use(await ReadAsync(request, context.RequestAborted));
         }
         finally
         {

@@ -49,7 +49,7 @@ internal sealed class JobRoutes(IJobService jobs, JobIntake intake, Cancellation
             : throw new RefusedException(Refusal.NotFound, "There is no such job.");
 
     /// <summary>The writers are synchronous, and must not hold a thread for as long as a slow client reads.</summary>
-    private static async Task SendAsync(HttpContext context, string mediaType, Action<Stream> write)
+    public static async Task SendAsync(HttpContext context, string mediaType, Action<Stream> write)
     {
         using var body = new MemoryStream();
         write(body);

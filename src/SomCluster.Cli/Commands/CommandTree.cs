@@ -22,12 +22,15 @@ internal static class CommandTree
             new JobsCommand(),
             new CancelCommand(),
             new SecretsCommand(),
+            new VroomCommand(),
         };
 
     /// <summary>Runs a command line. Whatever goes wrong ends as one message and an exit code.</summary>
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken stop)
     {
-        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        // VROOM takes -gc and -t4, and reports a wrong line in its own way.
+        var vroom = args is [VroomCommand.Word, ..];
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = vroom };
         var line = Create().Parse(args is [] or ["help", ..] ? [.. args.Skip(1), "--help"] : args, configuration);
         using var log = new LogOutput(terminal);
         try
@@ -39,7 +42,11 @@ internal static class CommandTree
             }
 
             log.Format = LogOptions.AsksForJson(line) ? LogFormat.Json : LogFormat.Text;
-            UsageErrors.ThrowIfAny(line);
+            if (!vroom)
+            {
+                UsageErrors.ThrowIfAny(line);
+            }
+
             var command = (Subcommand)line.CommandResult.Command;
             return (int)await command.RunAsync(new Invocation(line, terminal, log, stop));
         }

@@ -21,6 +21,12 @@ internal sealed class HelpWithMethods : SynchronousCommandLineAction
             WriteMethods(text, parseResult.GetResult(solve.MethodOption)?.Tokens is [var name, ..] ? name.Value : null);
         }
 
+        if (parseResult.CommandResult.Command is VroomCommand)
+        {
+            text.WriteLine("Exit codes: 0 success, 1 an internal error, 2 an input error, 3 a routing error.");
+            return (int)ExitCode.Success;
+        }
+
         text.WriteLine("Exit codes: 0 success, 1 no feasible plan or a failure, 2 bad input or usage,");
         text.WriteLine("            3 the cluster cannot be reached or refuses.");
         return (int)ExitCode.Success;

@@ -3,6 +3,7 @@ using System.Net;
 using SomCluster.Cli.Api;
 using SomCluster.Cli.Logging;
 using SomCluster.Cli.Options;
+using SomCluster.Cli.Vroom;
 using SomCluster.Cluster.Nodes;
 using SomCluster.Cluster.Security;
 
@@ -29,6 +30,12 @@ internal sealed class NodeOptions
     private readonly TextOption maxRequest =
         new("--max-request-mib", "N", $"The size of the largest request; {UsualRequestMebibytes} by default.");
 
+    private readonly TextOption vroomLocations =
+        new("--vroom-max-locations", "N", $"The most tasks in POST /vroom; {new ExpressLimits().Locations} by default.");
+
+    private readonly TextOption vroomVehicles =
+        new("--vroom-max-vehicles", "N", $"The most vehicles in it; {new ExpressLimits().Vehicles} by default.");
+
     private readonly TextOption config = new("--config", "FILE", "A HOCON file with any of these options.");
     private readonly LogOptions logOptions;
     private readonly string[] keys;
@@ -36,7 +43,7 @@ internal sealed class NodeOptions
     public NodeOptions(Command command)
     {
         Option[] options = [port, httpPort, bind, advertise, join, store, threads, secrets, insecure, maxRequest];
-        Array.ForEach(options, command.Add);
+        Array.ForEach([.. options, vroomLocations, vroomVehicles], command.Add);
         logOptions = new LogOptions(command);
         keys = [.. command.Options.Select(Key)];
         command.Add(config);
@@ -72,7 +79,11 @@ internal sealed class NodeOptions
         }
 
         var node = new Node(settings, call.Log);
-        return (node, new ApiSettings(node.BindAddress, apiPort, settings.Secrets, settings.Insecure, mostBytes));
+        var api = new ApiSettings(node.BindAddress, apiPort, settings.Secrets, settings.Insecure, mostBytes);
+        var vroomLimits = new ExpressLimits(
+            Value(vroomLocations)?.Count(1) ?? api.VroomLimits.Locations,
+            Value(vroomVehicles)?.Count(1) ?? api.VroomLimits.Vehicles);
+        return (node, api with { VroomLimits = vroomLimits });
 
         OptionValue? Fallback(Option option) =>
             call.Variable(Invocation.VariableOf(option)) ?? file.Values.GetValueOrDefault(Key(option));

@@ -17,6 +17,9 @@ internal sealed record Terminal(Stream Out, TextWriter Error, Func<string, strin
     /// <summary>Whether a person is watching <see cref="Error"/> on a screen that can redraw a line.</summary>
     public bool Interactive { get; init; }
 
+    /// <summary>Opens standard input.</summary>
+    public Func<Stream> OpenInput { get; init; } = () => Stream.Null;
+
     /// <summary>The time since the process began.</summary>
     public TimeSpan Elapsed => RuntimeStart + Stopwatch.GetElapsedTime(created);
 
@@ -38,6 +41,7 @@ internal sealed record Terminal(Stream Out, TextWriter Error, Func<string, strin
         return new Terminal(Console.OpenStandardOutput(), error, Environment.GetEnvironmentVariable)
         {
             Interactive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            OpenInput = Console.OpenStandardInput,
             RuntimeStart = TimeSpan.FromSeconds(runtimeStart),
         };
     }

@@ -50,7 +50,8 @@ internal static class InputFile
         return text.Length > Longest ? $"'{shown}...'" : $"'{shown}'";
     }
 
-    private static ReadOnlyMemory<byte> ReadToEnd(FileStream stream, string path)
+    /// <summary>All bytes of a stream, up to the same limit.</summary>
+    public static ReadOnlyMemory<byte> ReadToEnd(Stream stream, string path)
     {
         var expected = stream.CanSeek ? stream.Length : 0;
         if (expected > Limits.FileBytes)

@@ -45,7 +45,8 @@ public class VroomProblemTests
         Assert.Equal([0, 0, 2, 0, 0], data.Collections[0]);
         Assert.Equal((3, 4, 4), (data.Shipments[0].Pickup, data.Shipments[0].Delivery, data.Shipments[0].Amount[0]));
         Assert.Equal([new TimeWindow(200, 300), new TimeWindow(700, 800)], problem.Windows(1));
-        Assert.Equal((5, "1", "Mill", true), (problem.Priority(1), data.Skills[2][0], data.Carried[0][1], data.AllowUnserved));
+        Assert.Equal(
+            (5, "1", "Mill", true), (problem.Priority(1), data.Skills[2][0], data.Carried[0][1], data.AllowUnserved));
     }
 
     [Fact]
@@ -56,7 +57,8 @@ public class VroomProblemTests
         Assert.Equal(("7", 1, 100, 9000), (van.Name, van.Count, van.ShiftStart, van.ShiftEnd));
         Assert.Equal((4, 5000), (van.MaxStops, van.MaxDistance));
         Assert.Equal(
-            (50, 1800, 0.02, 900), (van.FixedCost, van.CostPerDrivingHour, van.CostPerDistance, van.CostPerServiceHour));
+            (50 + 7.5, 1800, 0.02, 900),
+            (van.FixedCost, van.CostPerDrivingHour, van.CostPerDistance, van.CostPerServiceHour));
         Assert.Equal(["1", "2"], van.Breaks.Select(rest => rest.Name));
         Assert.Equal([2], van.Breaks[1].MaxLoad);
         Assert.Equal((true, false, 3600, 0), (bike.OpenStart, bike.Open, bike.CostPerDrivingHour, bike.CostPerDistance));

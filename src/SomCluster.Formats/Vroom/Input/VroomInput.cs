@@ -23,6 +23,10 @@ internal sealed record VroomInput(
         Vehicles.Any(vehicle => vehicle.Shift != VroomWindow.Always || vehicle.Breaks.Length > 0)
         || Tasks.Any(task => task.Windows[0] != VroomWindow.Always);
 
+    /// <summary>The sum of some amounts, for each kind of load.</summary>
+    public long[] Total(IEnumerable<uint[]> amounts) =>
+        [.. Enumerable.Range(0, LoadKinds).Select(kind => amounts.Sum(amount => amount[kind]))];
+
     public VroomMatrices MatricesOf(string profile) => Matrices.GetValueOrDefault(profile, VroomMatrices.None);
 
     /// <summary>Whether a profile's legs must come, in whole or in part, from the coordinates.</summary>

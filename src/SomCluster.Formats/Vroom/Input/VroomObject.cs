@@ -66,11 +66,12 @@ internal sealed class VroomObject
     /// <summary>Hands over what was never asked for. Call it after reading all that the object may have.</summary>
     public void Close(StrayKeys strays)
     {
+        string[]? absent = null;
         foreach (var (index, member) in members.Index())
         {
             if (!asked.Contains(member.Key))
             {
-                strays.Add(member, kind, asked.Where(key => !members.Exists(other => other.Key == key)));
+                strays.Add(member, kind, absent ??= [.. asked.Except(members.Select(other => other.Key))]);
             }
             else if (members.FindIndex(other => other.Key == member.Key) < index)
             {

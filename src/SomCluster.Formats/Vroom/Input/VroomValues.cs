@@ -56,11 +56,11 @@ internal static class VroomValues
 
     public static uint[] Wholes(this JsonPart part) => [.. part.Items("a list of whole numbers").Select(Whole)];
 
-    public static LonLat Point(this JsonPart part)
+    public static GeoPoint Point(this JsonPart part)
     {
         const string Wanted = "[longitude, latitude]";
         return part.Items(Wanted) is [var longitude, var latitude, ..]
-            ? new LonLat(longitude.Open().Number(), latitude.Open().Number())
+            ? new GeoPoint(longitude.Open().Number(), latitude.Open().Number())
             : throw part.Error($"'{part.Key}' must be {Wanted}.");
     }
 

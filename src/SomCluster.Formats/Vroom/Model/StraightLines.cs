@@ -8,7 +8,7 @@ internal static class StraightLines
     public static string Warning { get; } = "With no matrix and no routing server, legs are great circles at "
         + $"{ProblemBuilder.RoadSpeed} km/h. Real roads are longer.";
 
-    public static VroomMatrices Between(LonLat[] points)
+    public static VroomMatrices Between(GeoPoint[] points)
     {
         var data = new ProblemData
         {

@@ -32,7 +32,7 @@ internal static class VroomFleet
                 ShiftStart = vehicle.Shift.Start,
                 ShiftEnd = vehicle.Shift.ToTimeWindow().Closes,
                 Breaks = Array.ConvertAll(vehicle.Breaks, Break),
-                FixedCost = vehicle.FixedCost,
+                FixedCost = vehicle.FixedCost + BreaksCost(vehicle),
                 CostPerDistance = metered ? vehicle.PerKm * legs.Unit / 1000 : 0,
                 CostPerDrivingHour = metered ? vehicle.PerHour : 0,
                 CostPerServiceHour = vehicle.PerTaskHour,
@@ -48,6 +48,10 @@ internal static class VroomFleet
     public static double[] Loads(uint[] amount) => Array.ConvertAll(amount, load => (double)load);
 
     public static string[] Skills(uint[] skills) => Array.ConvertAll(skills, skill => $"{skill}");
+
+    /// <summary>VROOM charges breaks as it does tasks. Every route takes all of them, so that cost is fixed.</summary>
+    private static double BreaksCost(VroomVehicle vehicle) =>
+        vehicle.Breaks.Sum(rest => (double)rest.Service) * vehicle.PerTaskHour / 3600;
 
     private static DriverBreak Break(VroomBreak rest) => new()
     {

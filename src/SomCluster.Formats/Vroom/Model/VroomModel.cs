@@ -6,6 +6,7 @@ namespace SomCluster.Formats.Vroom;
 internal sealed class VroomModel
 {
     private readonly VroomLegs legs;
+    private Problem? problem;
 
     /// <param name="input">The input.</param>
     /// <param name="fetched">
@@ -36,6 +37,8 @@ internal sealed class VroomModel
     public VroomPlaces Places { get; }
 
     public ProblemData Data { get; }
+
+    public Problem Problem => problem ??= new Problem(Data);
 
     /// <summary>The routes of the vehicles' <c>steps</c>, or null if they have no task.</summary>
     public Plan? GivenPlan
@@ -77,12 +80,14 @@ internal sealed class VroomModel
             yield return StraightLines.Warning;
         }
 
-        if (Array.Find(Input.Vehicles, each => each.MaxDistance is not null && !HasDistances(each.Profile)) is { } limited)
+        var limited = Array.Find(Input.Vehicles, each => each.MaxDistance is not null && !HasDistances(each.Profile));
+        if (limited is not null)
         {
             yield return $"'max_distance', as of vehicle {limited.Id}, limits nothing: 'matrices' has no 'distances'.";
         }
 
-        if (Array.Find(Input.Vehicles, each => each.PerKm > 0 && Input.MatricesOf(each.Profile).Costs is not null) is { } paid)
+        var paid = Array.Find(Input.Vehicles, each => each.PerKm > 0 && Input.MatricesOf(each.Profile).Costs is not null);
+        if (paid is not null)
         {
             yield return $"'per_km', as of vehicle {paid.Id}, is not charged: its profile has a matrix of 'costs'.";
         }

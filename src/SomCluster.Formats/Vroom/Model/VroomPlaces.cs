@@ -20,16 +20,27 @@ internal sealed class VroomPlaces
     public VroomLocation[] Locations { get; }
 
     /// <summary>Each place's coordinates; none unless all places have them.</summary>
-    public LonLat[] Points { get; }
+    public GeoPoint[] Points { get; }
 
     /// <summary>Each place's address, numbered in the order of first use.</summary>
     public int[] Sites { get; }
 
     /// <summary>The coordinates of each site.</summary>
-    public LonLat[] SitePoints => [.. Points.Zip(Sites).DistinctBy(place => place.Second).Select(place => place.First)];
+    public GeoPoint[] SitePoints => [.. Points.Zip(Sites).DistinctBy(place => place.Second).Select(place => place.First)];
 
     /// <summary>The place of a vehicle's start or end.</summary>
     public int Depot(VroomLocation location) => sites[location.Site];
+
+    /// <summary>The sites that a vehicle's steps visit, in their order.</summary>
+    public int[] PlannedSites(VroomVehicle vehicle) =>
+    [
+        .. vehicle.Steps.SelectMany(step => step.Type switch
+        {
+            StepType.Start when vehicle.Start is { } start => [Depot(start)],
+            StepType.End when vehicle.End is { } end => [Depot(end)],
+            _ => step.Type.IsTask() ? [Sites[DepotCount + step.Index]] : Array.Empty<int>(),
+        }),
+    ];
 
     /// <summary>A value for each place, from one for each task.</summary>
     public T[] Column<T>(VroomInput input, T atDepots, Func<VroomTask, T> value) =>

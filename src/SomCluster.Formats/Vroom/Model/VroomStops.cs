@@ -10,7 +10,8 @@ internal sealed class VroomStops(VroomInput input, VroomPlaces places)
         {
             Ids =
             [
-                .. places.Locations.Take(places.DepotCount).Select((depot, order) => $"depot {depot.Index ?? (long)order}"),
+                .. places.Locations.Take(places.DepotCount)
+                    .Select((depot, order) => $"depot {depot.Index ?? (long)order}"),
                 .. input.Tasks.Select(task => VroomTask.StopId(task.Type, task.Id)),
             ],
             DepotCount = places.DepotCount,
@@ -23,7 +24,7 @@ internal sealed class VroomStops(VroomInput input, VroomPlaces places)
             Shipments = [.. Shipments()],
             Opens = Column<double>(0, task => task.Windows[0].Start),
             Closes = Column(double.PositiveInfinity, task => task.Windows[^1].ToTimeWindow().Closes),
-            Windows = List(task => task.Windows.Length > 1 ? Array.ConvertAll(task.Windows, each => each.ToTimeWindow()) : []),
+            Windows = List(SeveralWindows),
             Service = Column<double>(0, task => task.Service),
             Setup = Column<double>(0, task => task.Setup),
             CategoryTimes = [.. TimesByType()],
@@ -33,6 +34,9 @@ internal sealed class VroomStops(VroomInput input, VroomPlaces places)
             Carried = described ? [Column("", task => task.Description)] : [],
         };
     }
+
+    private static TimeWindow[] SeveralWindows(VroomTask task) =>
+        task.Windows.Length > 1 ? Array.ConvertAll(task.Windows, window => window.ToTimeWindow()) : [];
 
     /// <summary>A column, which is empty if all tasks have the usual value.</summary>
     private T[] Column<T>(T usual, Func<VroomTask, T> value)
