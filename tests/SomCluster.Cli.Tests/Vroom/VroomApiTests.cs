@@ -12,6 +12,18 @@ public sealed class VroomApiTests(RunningNode node) : IDisposable
     public void Dispose() => api.Dispose();
 
     [Fact]
+    public async Task Solving_answers_in_the_same_request_and_leaves_no_job()
+    {
+        async Task<string[]> Jobs() => [.. (await api.Send("GET /jobs")).Json.AsArray().Select(job => (string)job["id"])];
+        var before = await Jobs();
+
+        var reply = (await api.Send("POST /vroom", Row.And(""" "options": { "l": 0.3, "t": 4, "c": null }"""))).Is(200);
+
+        Assert.Equal(("application/json", 200), (reply.MediaType, (int)reply.Json["summary"]["cost"]));
+        Assert.Empty((await Jobs()).Except(before));
+    }
+
+    [Fact]
     public async Task Options_choose_plan_mode_and_warnings_come_as_headers()
     {
         var reply = (await api.Send("POST /vroom/", Row.And(""" "options": { "c": 1, "g": "", "x": "é" }"""))).Is(200);
@@ -61,6 +73,22 @@ public sealed class VroomApiTests(RunningNode node) : IDisposable
 
         Failed(reply, 429, 1, "queue is full");
         Assert.NotNull(reply.Message.Headers.RetryAfter);
+    }
+
+    [Fact]
+    public async Task Solving_ends_when_the_caller_leaves()
+    {
+        async Task<int> Open() =>
+            (await api.Send("GET /jobs")).Json.AsArray().Count(job => (int)job["stops"] == 3 && job["ended"] is null);
+        var before = await Open();
+        using var caller = new Api(node.Url);
+        var waiting = caller.Send("POST /vroom", Row.And(""" "options": { "l": 3600 }"""));
+        await Wait.Until(async () => await Open() > before, () => "the job");
+
+        caller.Http.CancelPendingRequests();
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => waiting);
+        await Wait.Until(async () => await Open() == before, () => "the job's end");
     }
 
     private static void Failed(Api.Reply reply, int status, int code, string words)

@@ -14,6 +14,16 @@ public sealed class VroomCommandTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public async Task Solving_improves_on_the_steps_and_prints_nothing_but_the_answer()
+    {
+        var run = (await Run.Of("vroom", "-t1", "-x", "0", Row)).Succeeded();
+
+        Assert.Equal((0, 200, ""), ((int)run.Json["code"], (int)run.Json["summary"]["cost"], run.Error));
+        Assert.Equal([0, 100, 210, 210], run.Json["routes"][0]["steps"].AsArray().Select(step => (int)step["arrival"]));
+        Assert.Equal(3, (int)run.Json["unassigned"].AsArray().Single()["id"]);
+    }
+
+    [Fact]
     public async Task A_file_is_read_before_inline_json_and_the_last_flag_counts()
     {
         var (input, output) = (folder.Write("in.json", Row), folder.Write("out.json", new string('x', 9000)));
