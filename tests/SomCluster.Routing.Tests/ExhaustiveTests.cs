@@ -31,13 +31,16 @@ public class ExhaustiveTests
             Assert.Equal(Features.None, features & ~allowed);
         }
 
-        var problems = Enumerable.Range(0, 500).Select(seed => MixedProblems.Make(seed, 0, MixedProblems.EveryRule)).ToList();
-        Assert.All(Enum.GetValues<Features>().Skip(1), rule => Assert.True(problems.Count(p => p.Has(rule)) >= 20, $"{rule}"));
+        var problems =
+            Enumerable.Range(0, 500).Select(seed => MixedProblems.Make(seed, 0, MixedProblems.EveryRule)).ToList();
+        Assert.All(Enum.GetValues<Features>().Skip(1),
+            rule => Assert.True(problems.Count(p => p.Has(rule)) >= 20, $"{rule}"));
     }
 
     private static IEnumerable<Plan> WithAnyReloads(Problem problem, Plan plan) => plan.Routes.Aggregate(
         (IEnumerable<Plan>)[Plan.Empty],
-        (plans, route) => plans.SelectMany(_ => WithAnyReloads(problem, route), (head, last) => new Plan([.. head.Routes, last])));
+        (plans, route) =>
+            plans.SelectMany(_ => WithAnyReloads(problem, route), (head, last) => new Plan([.. head.Routes, last])));
 
     private static IEnumerable<Route> WithAnyReloads(Problem problem, Route route) => route.Stops.Skip(1).Aggregate(
         (IEnumerable<Route>)[route with { Stops = route.Stops[..1] }],

@@ -25,7 +25,8 @@ internal sealed class NaiveDriver(Problem problem, Route route)
     public double Aboard(int leg, int kind) =>
         calls[leg..].TakeWhile(IsStop).Sum(stop => problem.Demand(stop, kind))
         + Enumerable.Reverse(calls[..leg]).TakeWhile(IsStop).Sum(stop => problem.Collection(stop, kind))
-        + problem.Data.Shipments.Where(each => calls[..leg].Contains(each.Pickup) && !calls[..leg].Contains(each.Delivery))
+        + problem.Data.Shipments.Where(each => calls.Take(leg).Contains(each.Pickup)
+            && !calls.Take(leg).Contains(each.Delivery))
             .Sum(each => each.Amount[kind]);
 
     private double End(int leg, int taken, double time, double left)

@@ -10,10 +10,12 @@ public class ObstaclesTests
     private static readonly ProblemData Street = Problems.At((0, 0), (10, 0), (20, 0), (30, 0));
 
     /// <summary>A parcel of 6 from the far end of the street to the near one.</summary>
-    private static readonly ProblemData Parcel = Street.WithDemands(10, 0, 0, 0) with { Shipments = [new("p", 3, 1, [6])] };
+    private static readonly ProblemData Parcel =
+        Street.WithDemands(10, 0, 0, 0) with { Shipments = [new("p", 3, 1, [6])] };
 
     private static readonly VehicleType[] Fitters =
-        [new() { Name = "ann", Count = 1, Skills = ["gas"], MaxStops = 1 }, new() { Name = "bob", Skills = ["ladder"] }];
+        [new() { Name = "ann", Count = 1, Skills = ["gas"], MaxStops = 1 },
+            new() { Name = "bob", Skills = ["ladder"] }];
 
     private static readonly DriverBreak Lunch = new() { Name = "lunch", Duration = 30, Windows = [new(720, 750)] };
 
@@ -59,7 +61,8 @@ public class ObstaclesTests
             Street with { Fleet = Fitters, Skills = [[], [], ["gas"], []], Pins = [[], [], [1], []] },
         ["only type 2 may serve it, and the fleet has no such vehicle."] =
             Street with { Fleet = [new(), new() { Count = 0 }], Pins = [[], [], [1], []] },
-        ["its pickup and its delivery name different vehicles."] = Parcel with { Fleet = Fitters, Pins = [[], [0], [], [1]] },
+        ["its pickup and its delivery name different vehicles."] =
+            Parcel with { Fleet = Fitters, Pins = [[], [0], [], [1]] },
         ["makes at least 2 stops, and the limit is 1. Only type ann may serve it."] =
             Parcel with { Fleet = Fitters, Skills = [[], ["gas"], [], []] },
         ["2 stops need the skill gas. For them alone: There are 2 stops to serve, and the fleet may make 1."] =
@@ -68,11 +71,13 @@ public class ObstaclesTests
             Parcel with { Opens = [0, 0, 0, 600], Closes = [None, 540, None, None], ClockTimes = true },
         ["the earliest arrival at its delivery is at 50, 1 after its window closes at 49."] =
             Parcel with { Closes = [None, 49, None, None] },
-        ["its load of 6 is above the capacity of 5."] = Parcel with { Fleet = [new() { Capacity = [5], MaxReloads = 3 }] },
+        ["its load of 6 is above the capacity of 5."] =
+            Parcel with { Fleet = [new() { Capacity = [5], MaxReloads = 3 }] },
         ["its collection of 11 is above the capacity of 10."] =
             Street.WithDemands(10, 1, 1, 1) with { Collections = [[0, 0, 11, 0]] },
         ["a collection must follow a delivery, and no stop has a demand."] =
-            Street.WithDemands(10, 0, 0, 0) with { Collections = [[0, 0, 1, 0]], Backhauls = Backhauls.LastAndNeverAlone },
+            Street.WithDemands(10, 0, 0, 0)
+                with { Collections = [[0, 0, 1, 0]], Backhauls = Backhauls.LastAndNeverAlone },
         ["The total demand of 21 is above the 20 that the fleet can carry with all its reloads."] =
             Street.WithDemands(10, 7, 7, 7) with { Fleet = [new() { Capacity = [10], Count = 1, MaxReloads = 1 }] },
         ["its goods are released at 90, so the earliest arrival is at 110, 10 after its window closes at 100."] =
@@ -137,7 +142,8 @@ public class ObstaclesTests
         var (proved, hopeless) = (0, 0);
         for (var seed = 0; seed < 2500; seed++)
         {
-            var problem = Tightened(MixedProblems.Make(seed, 1 + seed % 5, MixedProblems.EveryRule, anyUnits: true), seed);
+            var problem =
+                Tightened(MixedProblems.Make(seed, 1 + seed % 5, MixedProblems.EveryRule, anyUnits: true), seed);
             var (proofs, optimum) = (Obstacles.Of(problem), Exhaustive.Solve(problem));
 
             Assert.True(proofs.Length == 0 || optimum is null, $"Seed {seed}: {proofs.FirstOrDefault()}");
@@ -153,7 +159,8 @@ public class ObstaclesTests
         var reasons = new HashSet<string>();
         for (var seed = 0; seed < 2500; seed++)
         {
-            var problem = Tightened(MixedProblems.Make(seed, 1 + seed % 5, MixedProblems.EveryRule, anyUnits: true), seed);
+            var problem =
+                Tightened(MixedProblems.Make(seed, 1 + seed % 5, MixedProblems.EveryRule, anyUnits: true), seed);
             var obstacles = new StopObstacles(problem);
             var sets = Enumerable.Range(1, (1 << problem.StopCount) - 1).Select(set => set << problem.DepotCount);
             foreach (var stop in problem.Stops.Where(obstacles.Bars))

@@ -25,7 +25,8 @@ public class OmissionTests
         ["penalty: Serving stop 2 would add 10 to the cost, and its penalty is 4."] =
             Street with { Penalties = [0, None, 4] },
         ["penalty: Serving stop 2 would take one more vehicle, and the fewest vehicles come first."] =
-            Street.WithDemands(10, 6, 5) with { Penalties = [0, None, 99], VehicleLimit = 2, Objective = Objective.Vehicles },
+            Street.WithDemands(10, 6, 5)
+                with { Penalties = [0, None, 99], VehicleLimit = 2, Objective = Objective.Vehicles },
         ["skills: Stop 2 fits on no route: none that may serve it has the skill gas, and the plan may use no more vehicles."] =
             Street with { Fleet = [new(), new() { Skills = ["gas"] }], Skills = [[], [], ["gas"]] },
         ["capacity: Stop 2 fits on no route: no vehicle has room left for its collection of 5."] =
@@ -57,17 +58,21 @@ public class OmissionTests
         var reasons = new HashSet<string>();
         for (var seed = 0; seed < 5000; seed++)
         {
-            var drawn = seed % 3 == 0 ? SmallProblems.Draw(seed, 6) : MixedProblems.Make(seed, 0, MixedProblems.EveryRule, true);
+            var drawn = seed % 3 == 0
+                ? SmallProblems.Draw(seed, 6) : MixedProblems.Make(seed, 0, MixedProblems.EveryRule, true);
             var problem = (drawn.Data with { AllowUnserved = true }).Build();
-            var routes = SmallProblems.AnyPlan(problem, seed).Routes.Where(route => PlanChecker.Excess(problem, route) == 0);
+            var routes =
+                SmallProblems.AnyPlan(problem, seed).Routes.Where(route => PlanChecker.Excess(problem, route) == 0);
             var plan = PlanChecker.Check(problem, new Plan([.. routes]));
             foreach (var (stop, omission) in plan.Feasible ? plan.UnservedPlaces.Zip(plan.Omissions) : [])
             {
                 var served = Insertions(problem, plan.Plan, stop)
                     .Select(each => PlanChecker.Check(problem, each)).Where(each => each.Feasible).ToList();
 
-                Assert.True(served.Count > 0 == (omission.Reason is "penalty" or "unplanned"), $"Seed {seed}: {omission.Message}");
-                Assert.False(omission.Reason == "penalty" && served.Any(each => each.Score.Beats(plan.Score)), $"Seed {seed}");
+                Assert.True(served.Count > 0 == (omission.Reason is "penalty" or "unplanned"),
+                    $"Seed {seed}: {omission.Message}");
+                Assert.False(omission.Reason == "penalty"
+                    && served.Any(each => each.Score.Beats(plan.Score)), $"Seed {seed}");
                 reasons.Add(omission.Reason);
             }
         }
@@ -85,9 +90,11 @@ public class OmissionTests
         }
 
         var rows = Enumerable.Range(0, problem.DepotCount).SelectMany(depot => (int[][])[[depot, stop], [stop, depot]]);
-        return SmallProblems.WithStop(problem, plan, stop).SelectMany(_ => rows.Append([stop]), (served, row) => new Plan(
+        return SmallProblems.WithStop(problem, plan, stop)
+            .SelectMany(_ => rows.Append([stop]), (served, row) => new Plan(
         [
-            .. served.Routes.Select(route => route with { Stops = [.. route.Stops.SelectMany(at => at == stop ? row : [at])] }),
+            .. served.Routes.Select(route => route
+                with { Stops = [.. route.Stops.SelectMany(at => at == stop ? row : [at])] }),
         ]));
     }
 }

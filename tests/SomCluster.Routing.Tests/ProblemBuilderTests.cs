@@ -53,7 +53,8 @@ public class ProblemBuilderTests
         Assert.Equal((0, 70, 46, 120), (route.Excess, route.Departure, route.Duration, route.Cost));
         Assert.Equal([5, 0, 3], route.Steps.Select(step => step.Load[0]));
         Assert.Equal((7, 9, Backhauls.Last), (problem.Release(3), problem.Priority(3), problem.Data.Backhauls));
-        Assert.Equal(["skills", "pin"], PlanChecker.Check(problem, Plan.Of([[1, 2, 3]])).Violations.Select(each => each.Rule));
+        Assert.Equal(["skills", "pin"],
+            PlanChecker.Check(problem, Plan.Of([[1, 2, 3]])).Violations.Select(each => each.Rule));
     }
 
     [Fact]
@@ -104,7 +105,8 @@ public class ProblemBuilderTests
         Refused("Stop 'b' has 2 kinds",
             Yard().AddStop(new("a", 1, 1) { Demand = [1] }).AddStop(new("b", 1, 1) { Demand = [1, 1] }));
         Refused("Depot 'b' has skills", Yard().AddDepot(new Place("b", 1, 1) { Skills = ["gas"] }));
-        Refused("Stop 'a' has 2 kinds", Yard().AddStop(new("b", 1, 1) { Demand = [1] }).AddStop(new("a", 1, 1) { Collection = [1, 1] }));
+        Refused("Stop 'a' has 2 kinds",
+            Yard().AddStop(new("b", 1, 1) { Demand = [1] }).AddStop(new("a", 1, 1) { Collection = [1, 1] }));
         Refused("names the vehicle type 'van'", Yard().AddStop(new("a", 1, 1) { Vehicles = ["van"] }));
         Refused("has a time for 'van'",
             Yard().AddStop(new("a", 1, 1) { SetupByVehicle = new Dictionary<string, double> { ["van"] = 1 } }));

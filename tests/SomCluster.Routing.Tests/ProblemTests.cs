@@ -35,7 +35,8 @@ public class ProblemTests
         ["2 places but 1 values of skills"] = Pair with { Skills = [["gas"]] },
         ["Shipment 's' needs a stop"] = Trio with { Shipments = [new("s", 0, 1, [])] },
         ["Shipment 2 shares stop '2'"] = Trio with { Shipments = [new("", 1, 2, []), new("", 2, 1, [])] },
-        ["with a demand or a collection of its own"] = Trio.WithDemands(5, 0, 1) with { Shipments = [new("s", 1, 2, [1])] },
+        ["with a demand or a collection of its own"] =
+            Trio.WithDemands(5, 0, 1) with { Shipments = [new("s", 1, 2, [1])] },
         ["has 1 kinds of load, and the problem has 0"] = Trio with { Shipments = [new("s", 1, 2, [1])] },
         ["a penalty at one end only"] =
             Trio with { Shipments = [new("s", 1, 2, [])], Penalties = [0, 5, double.PositiveInfinity] },
@@ -43,7 +44,8 @@ public class ProblemTests
         ["'bike' cost from '0' to '1' is -1"] = Pair with { Profiles = [new("bike") { CostMatrix = [0, -1, 0, 0] }] },
         ["profile 'bike' are given twice"] = Pair with { Profiles = [new("bike"), new("bike")] },
         ["speed factor"] = Pair with { Fleet = [new() { SpeedFactor = 0 }] },
-        ["reloads at a depot that does not exist"] = Pair with { Fleet = [new() { MaxReloads = 1, ReloadDepots = [1] }] },
+        ["reloads at a depot that does not exist"] =
+            Pair with { Fleet = [new() { MaxReloads = 1, ReloadDepots = [1] }] },
         ["has a break, 'tea', that has a window from 5 to 4"] =
             Pair with { Fleet = [new() { Breaks = [new() { Name = "tea", Windows = [new(5, 4)] }] }] },
     };

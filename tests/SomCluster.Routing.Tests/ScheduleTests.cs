@@ -34,12 +34,15 @@ public class ScheduleTests
     {
         var lunch = new DriverBreak { Name = "lunch", Duration = 30, Windows = [new(15, 20)] };
 
-        var route = Check(Road with { Fleet = [new() { Breaks = [lunch] }], Closes = [None, 90, None] }, 1, 2).Routes[0];
+        var route =
+            Check(Road with { Fleet = [new() { Breaks = [lunch] }], Closes = [None, 90, None] }, 1, 2).Routes[0];
 
         Assert.Equal((0, 210), (route.Departure, route.Duration));
         Assert.Equal(
-            [(StepKind.Break, "lunch", 15.0, 45.0, 0.25, 15.0), (StepKind.Stop, "1", 90, 90, 1, 60), (StepKind.Stop, "2", 120, 120, 1, 90)],
-            route.Steps.Select(step => (step.Kind, step.Id, step.Arrival, step.Departure, step.LegShare, step.Distance)));
+            [(StepKind.Break, "lunch", 15.0, 45.0, 0.25, 15.0), (StepKind.Stop, "1", 90, 90, 1, 60),
+                (StepKind.Stop, "2", 120, 120, 1, 90)],
+            route.Steps.Select(
+                step => (step.Kind, step.Id, step.Arrival, step.Departure, step.LegShare, step.Distance)));
         Assert.Equal(["1", "2"], route.Stops.Select(visit => visit.Id));
     }
 
@@ -113,7 +116,9 @@ public class ScheduleTests
         Assert.Equal(route.WaitingTime, route.Steps.Sum(step => step.Wait));
     }
 
-    /// <summary>All the stops of a small problem, roughly by their windows, with each pickup first and some reloads.</summary>
+    /// <summary>
+    /// All the stops of a small problem, roughly by their windows, with each pickup first and some reloads.
+    /// </summary>
     private static (Problem, Route) WholeNumberRoute(int seed)
     {
         var random = new Random(seed);
@@ -122,7 +127,8 @@ public class ScheduleTests
         {
             Duration = random.Next(25),
             Windows = [.. Enumerable.Range(2 * order, random.Next(3))
-                .Select(slot => 60 * slot + random.Next(40)).Select(opens => new TimeWindow(opens, opens + random.Next(20)))],
+                .Select(slot => 60 * slot + random.Next(40))
+                    .Select(opens => new TimeWindow(opens, opens + random.Next(20)))],
         };
         var type = data.Fleet[0] with { SpeedFactor = 1, MaxReloads = 9 };
         type = seed % 2 == 0 ? type : type with { Breaks = [.. Enumerable.Range(0, random.Next(1, 4)).Select(Rest)] };
@@ -134,7 +140,8 @@ public class ScheduleTests
             (calls[Math.Min(one, other)], calls[Math.Max(one, other)]) = (shipment.Pickup, shipment.Delivery);
         }
 
-        var reloading = calls.SelectMany((stop, at) => at > 0 && random.Next(5) == 0 ? [type.ReloadPlaces[0], stop] : new[] { stop });
+        var reloading = calls.SelectMany((stop, at) => at > 0 && random.Next(5) == 0
+            ? [type.ReloadPlaces[0], stop] : new[] { stop });
         return (problem, new Route(0, [.. reloading]));
     }
 }

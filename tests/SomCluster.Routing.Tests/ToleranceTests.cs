@@ -42,7 +42,8 @@ public class ToleranceTests
         [
             pair.WithDemands(limit, half, half + over),
             pair.WithDemands(limit, 0, 0) with { Collections = [[0, half, half + over]] },
-            Problems.At((0, 0), (0, 0)) with { DistanceMatrix = [0, half, half + over, 0], Fleet = [new() { MaxDistance = limit }] },
+            Problems.At((0, 0), (0, 0))
+                with { DistanceMatrix = [0, half, half + over, 0], Fleet = [new() { MaxDistance = limit }] },
         ];
 
         Assert.All(Days(0), AssertHasPlan);
@@ -57,7 +58,8 @@ public class ToleranceTests
     public void Many_fractions_fit_their_sum(int stops, double each, double sum)
     {
         double[] column = [.. Enumerable.Repeat(each, stops)];
-        var data = Problems.At(new (double, double)[stops + 1]).WithDemands(sum, column) with { Service = [0, .. column] };
+        var data =
+            Problems.At(new (double, double)[stops + 1]).WithDemands(sum, column) with { Service = [0, .. column] };
         var type = data.Fleet[0] with { Count = 1, ShiftStart = 1.9e9, ShiftEnd = 1.9e9 + sum, MaxDuration = sum };
 
         AssertHasPlan(data with { Fleet = [type] });

@@ -13,28 +13,34 @@ public class WorkingDayRuleTests
     private static readonly ProblemData Returns = Yard.WithDemands(9, 4, 3, 0) with { Collections = [[0, 0, 0, 6]] };
 
     /// <summary>A parcel of 5 from stop 1 to stop 3, and a demand of 4 at stop 2.</summary>
-    private static readonly ProblemData Parcel = Yard.WithDemands(8, 0, 4, 0) with { Shipments = [new("p", 1, 3, [5])] };
+    private static readonly ProblemData Parcel =
+        Yard.WithDemands(8, 0, 4, 0) with { Shipments = [new("p", 1, 3, [5])] };
 
     /// <summary>For each message: a problem, a route that earns it, and one that is feasible, if any is.</summary>
     private static readonly Dictionary<string, (ProblemData Data, int[] Bad, int[] Good)> Faults = new()
     {
-        ["capacity: Vehicle 1 carries 13 on leaving stop 3, 4 over its capacity of 9."] = (Returns, [3, 1, 2], [1, 3, 2]),
+        ["capacity: Vehicle 1 carries 13 on leaving stop 3, 4 over its capacity of 9."] =
+            (Returns, [3, 1, 2], [1, 3, 2]),
         ["capacity: Vehicle 1 carries 9 on leaving stop 1, 1 over its capacity of 8."] = (Parcel, [1, 2, 3], [2, 1, 3]),
         ["capacity: Vehicle 1 carries 9 on leaving depot 0, 1 over its capacity of 8."] =
             (With(Parcel, new() { Capacity = [8], MaxReloads = 1 }), [1, 0, 2, 3], [1, 3, 0, 2]),
         ["backhaul: Vehicle 1 delivers to stop 2 after it has collected at stop 3, and deliveries must come first."] =
             (With(Returns, new() { MaxReloads = 1 }) with { Backhauls = Backhauls.Last }, [1, 3, 2], [1, 3, 0, 2]),
         ["backhaul: Vehicle 1 collects at stop 3 on a trip with no delivery."] =
-            (With(Returns, new() { MaxReloads = 1 }) with { Backhauls = Backhauls.LastAndNeverAlone }, [1, 2, 0, 3], [1, 0, 2, 3]),
-        ["shipment: Vehicle 1 delivers shipment p at stop 3 before it picks it up at stop 1."] = (Parcel, [2, 3, 1], [2, 1, 3]),
+            (With(Returns, new() { MaxReloads = 1 })
+                with { Backhauls = Backhauls.LastAndNeverAlone }, [1, 2, 0, 3], [1, 0, 2, 3]),
+        ["shipment: Vehicle 1 delivers shipment p at stop 3 before it picks it up at stop 1."] =
+            (Parcel, [2, 3, 1], [2, 1, 3]),
         ["shipment: Vehicle 1 picks up shipment p at stop 1, and does not deliver it at stop 3."] =
             (Parcel with { AllowUnserved = true }, [2, 1], [2]),
         ["shipment: Vehicle 1 delivers shipment p at stop 3, and does not pick it up at stop 1."] =
             (Parcel with { AllowUnserved = true }, [2, 3], [1, 3]),
         ["skills: Vehicle 1 serves stop 2 without the skill ladder."] =
-            (With(Yard, new() { Skills = ["gas"] }) with { Skills = [[], ["gas"], ["gas", "ladder"], []], AllowUnserved = true }, [1, 2], [1, 3]),
+            (With(Yard, new() { Skills = ["gas"] })
+                with { Skills = [[], ["gas"], ["gas", "ladder"], []], AllowUnserved = true }, [1, 2], [1, 3]),
         ["pin: Vehicle 1 serves stop 2, which only type van may serve."] =
-            (Yard with { Fleet = [new(), new() { Name = "van" }], Pins = [[], [0, 1], [1], []], AllowUnserved = true }, [1, 2], [1, 3]),
+            (Yard with { Fleet = [new(), new() { Name = "van" }], Pins = [[], [0, 1], [1], []], AllowUnserved = true },
+                [1, 2], [1, 3]),
         ["reload: Vehicle 1 reloads once, and may not reload at all."] = (Yard, [1, 0, 2, 3], [1, 2, 3]),
         ["reload: Vehicle 1 reloads 2 times, and the limit is 1."] =
             (With(Yard, new() { MaxReloads = 1 }), [1, 0, 2, 0, 3], [1, 0, 2, 3]),
@@ -49,13 +55,17 @@ public class WorkingDayRuleTests
         ["driving-time: Vehicle 1 is at the wheel for 1 h 12 min, and the limit is 56 min."] =
             (With(Yard, new() { MaxDrivingTime = 56, SpeedFactor = 0.25 }) with { ClockTimes = true }, [2, 1, 3], null),
         ["time-window: Vehicle 1 reaches stop 1 at 10:28, 2 h 28 min after its window closes at 08:00."] =
-            (Yard with { Release = [0, 0, 625, 0], Closes = [None, 480, None, None], ClockTimes = true }, [1, 2, 3], null),
+            (Yard with { Release = [0, 0, 625, 0], Closes = [None, 480, None, None], ClockTimes = true }, [1, 2, 3],
+                null),
         ["time-window: Vehicle 1 reaches stop 1 at 9, 1 after its last window closes at 8."] =
-            (Yard with { Closes = [None, 8, None, None], Windows = [[], [new(0, 1), new(6, 8)], [], []] }, [2, 1, 3], [1, 2, 3]),
+            (Yard with { Closes = [None, 8, None, None], Windows = [[], [new(0, 1), new(6, 8)], [], []] }, [2, 1, 3],
+                [1, 2, 3]),
         ["break: Vehicle 1 starts its break tea at 10, 5 after its latest start at 5."] =
-            (With(Yard, new() { ShiftStart = 10, Breaks = [new() { Name = "tea", Windows = [new(0, 5)] }] }), [1, 2, 3], null),
+            (With(Yard, new() { ShiftStart = 10, Breaks = [new() { Name = "tea", Windows = [new(0, 5)] }] }), [1, 2, 3],
+                null),
         ["break: Vehicle 1 takes its break with 6 aboard, and the most allowed then is 5."] = (
-            With(Returns, new() { Breaks = [new() { MaxLoad = [5] }] }) with { Demands = [[0, 4, 3, 6]], AllowUnserved = true },
+            With(Returns, new() { Breaks = [new() { MaxLoad = [5] }] })
+                with { Demands = [[0, 4, 3, 6]], AllowUnserved = true },
             [3],
             [1, 2]),
         ["road: Vehicle 1 goes from 1 to 0, where there is no road."] =
@@ -99,7 +109,8 @@ public class WorkingDayRuleTests
         var data = Problems.At((0, 0), (1, 0)) with
         {
             Fleet = [type],
-            Profiles = [new("lorry") { DistanceMatrix = [0, 5, 6, 0], TimeMatrix = [0, 8, 12, 0], CostMatrix = [0, 7, 0, 0] }],
+            Profiles =
+                [new("lorry") { DistanceMatrix = [0, 5, 6, 0], TimeMatrix = [0, 8, 12, 0], CostMatrix = [0, 7, 0, 0] }],
             Setup = [0, 1],
             Service = [0, 3],
         };

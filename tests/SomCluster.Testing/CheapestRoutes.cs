@@ -54,7 +54,8 @@ internal sealed class CheapestRoutes
 
     private bool IsWorthTrying(int[] stops) =>
         stops.Length <= vehicle.MaxStops
-        && stops.All(stop => EligibilityRule.HasSkills(problem, vehicle, stop) && EligibilityRule.IsAllowed(problem, type, stop))
+        && stops.All(stop => EligibilityRule.HasSkills(problem, vehicle, stop)
+            && EligibilityRule.IsAllowed(problem, type, stop))
         && problem.Data.Shipments.All(shipment => stops.Contains(shipment.Pickup) == stops.Contains(shipment.Delivery))
         && Enumerable.Range(0, problem.LoadKinds).All(kind => !Limits.Exceeds(
             stops.Sum(stop => problem.Demand(stop, kind)) / (vehicle.MaxReloads + 1.0), vehicle.CapacityFor(kind)));
@@ -72,7 +73,8 @@ internal sealed class CheapestRoutes
         var steps = new List<(double Bound, int Depot, int Stop)>();
         foreach (var stop in problem.Stops)
         {
-            if (Has(left, stop) && !(problem.ShipmentAt(stop) is { } load && stop == load.Delivery && Has(left, load.Pickup)))
+            if (Has(left, stop)
+                && !(problem.ShipmentAt(stop) is { } load && stop == load.Delivery && Has(left, load.Pickup)))
             {
                 var rest = cost + LeastToEnd(stop, left - (1 << stop));
                 steps.Add((rest + LeastCost(at, stop), -1, stop));

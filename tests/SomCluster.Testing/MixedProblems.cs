@@ -74,7 +74,8 @@ internal sealed class MixedProblems
             Collections = collects ? Loads(place => collecting[place]) : [],
             Backhauls = collects && Has(Features.Backhauls) ? (Backhauls)random.Next(1, 3) : Backhauls.Anywhere,
             Skills = Has(Features.Skills) ? Many(places, place => place < depots ? [] : Some(SkillNames, 0.2)) : [],
-            Pins = Has(Features.Pins) ? Many(places, place => place < depots ? [] : Some(Many(types, t => t), 0.2)) : [],
+            Pins = Has(Features.Pins)
+                ? Many(places, place => place < depots ? [] : Some(Many(types, t => t), 0.2)) : [],
             Priorities = optional && Has(Features.Priorities) ? AtStops(() => Chance(0.5) ? random.Next(6) : 0) : [],
             Penalties = penalised ? Many(places, _ => Sometimes(Chance(0.5), 0, 200)) : [],
             Fleet = Many(types, Type),
@@ -90,11 +91,13 @@ internal sealed class MixedProblems
         var (x, y) = (Many(places, _ => (double)random.Next(100)), Many(places, _ => (double)random.Next(100)));
         var (tabled, chained) = (Has(Features.OneWayDistances), Chance(0.6));
         var chains = chained ? Chains() : [];
-        double[] Matrix(double chance, int divisor = 1) => !tabled || !Chance(chance) ? [] : Many(places * places, cell =>
+        double[] Matrix(double chance, int divisor = 1) =>
+            tabled && Chance(chance) ? Many(places * places, cell => Leg(cell, divisor)) : [];
+        double Leg(int cell, int divisor) =>
             sites[cell / places] == sites[cell % places] ? 0
             : chains.Contains(cell) ? random.Next(1, 10)
             : Has(Features.MissingRoads) && Chance(0.1) ? None
-            : random.Next(chained ? 40 : 5, chained ? 150 : 90) / divisor);
+            : random.Next(chained ? 40 : 5, chained ? 150 : 90) / divisor;
         var placed = !tabled || !Has(Features.NoCoordinates);
         return data with
         {
@@ -104,7 +107,7 @@ internal sealed class MixedProblems
             DistanceMatrix = Matrix(1),
             TimeMatrix = Matrix(0.5),
             Profiles = Has(Features.Profiles)
-                ? [new Profile("own") { DistanceMatrix = Matrix(0.6), TimeMatrix = Matrix(0.6), CostMatrix = Matrix(0.4, 3) }]
+                ? [new("own") { DistanceMatrix = Matrix(0.6), TimeMatrix = Matrix(0.6), CostMatrix = Matrix(0.4, 3) }]
                 : [],
         };
     }
@@ -137,7 +140,8 @@ internal sealed class MixedProblems
         {
             Opens = windowed ? [.. windows.Select(own => own[0].Opens)] : [],
             Closes = windowed ? [.. windows.Select(own => own[^1].Closes)] : [],
-            Windows = windowed && Has(Features.SeveralWindows) ? [.. windows.Select(own => own.Length > 1 ? own : [])] : [],
+            Windows =
+                windowed && Has(Features.SeveralWindows) ? [.. windows.Select(own => own.Length > 1 ? own : [])] : [],
             Service = Times(Chance(0.5), 15),
             Setup = Times(Has(Features.Setups), 20),
             CategoryTimes = Has(Features.CategoryTimes)
@@ -156,7 +160,8 @@ internal sealed class MixedProblems
         foreach (var pair in stops.Chunk(2).Where(pair => pair.Length == 2 && Chance(share)))
         {
             int[] ends = data.Opens.Length > 0 && Chance(0.8) ? [.. pair.OrderBy(end => data.Opens[end])] : pair;
-            shipments.Add(new Shipment($"s{shipments.Count}", ends[0], ends[1], Many(loads, _ => (double)random.Next(12))));
+            shipments.Add(
+                new Shipment($"s{shipments.Count}", ends[0], ends[1], Many(loads, _ => (double)random.Next(12))));
             foreach (var column in data.Demands.Concat(data.Collections))
             {
                 column[ends[0]] = column[ends[1]] = 0;
@@ -210,7 +215,8 @@ internal sealed class MixedProblems
     {
         Duration = random.Next(30),
         Windows = Has(Features.TimeWindows) && Chance(0.85)
-            ? [.. Windows(random.Next(1, 3), 100, 0, 60).Select(w => new TimeWindow(w.Opens + 90 * order, w.Closes + 90 * order))]
+            ? [.. Windows(random.Next(1, 3), 100, 0, 60)
+                .Select(w => new TimeWindow(w.Opens + 90 * order, w.Closes + 90 * order))]
             : [],
         MaxLoad = Chance(0.25) ? Many(loads, _ => (double)random.Next(10)) : [],
     };
@@ -218,7 +224,8 @@ internal sealed class MixedProblems
     private TimeWindow[] Windows(int count, int longestGap, int narrowest, int widest)
     {
         var time = 0;
-        return Many(count, _ => new TimeWindow(time += random.Next(longestGap), time += random.Next(narrowest, widest)));
+        return Many(count,
+            _ => new TimeWindow(time += random.Next(longestGap), time += random.Next(narrowest, widest)));
     }
 
     private static T[] Many<T>(int count, Func<int, T> make) => [.. Enumerable.Range(0, count).Select(make)];

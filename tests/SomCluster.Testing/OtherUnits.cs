@@ -13,7 +13,8 @@ internal sealed record OtherUnits(double Length, double Time, double Load, doubl
         double OneOf(params double[] values) => values[random.Next(values.Length)];
         var (time, load) = (OneOf(0.001, 0.1, 1, 1, 1, 60, 1e6), OneOf(0.001, 0.1, 1, 1, 1, 1e8));
         return new OtherUnits(
-            OneOf(0.001, 0.1, 1, 1, 1000, 1e7), time, load, time < 1 ? 0 : OneOf(0, 1e9), load == 1 ? OneOf(0, 0, 1e9) : 0);
+            OneOf(0.001, 0.1, 1, 1, 1000, 1e7), time, load, time < 1 ? 0 : OneOf(0, 1e9), load == 1
+                ? OneOf(0, 0, 1e9) : 0);
     }
 
     public ProblemData Convert(ProblemData data) => data with

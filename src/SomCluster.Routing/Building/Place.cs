@@ -27,7 +27,9 @@ public sealed record Place
     /// <summary>The latest start of service, or the latest return to a depot.</summary>
     public double Closes { get; init; } = double.PositiveInfinity;
 
-    /// <summary>When service may start, in place of <see cref="Opens"/> and <see cref="Closes"/>. None overlap.</summary>
+    /// <summary>
+    /// When service may start, in place of <see cref="Opens"/> and <see cref="Closes"/>. None overlap.
+    /// </summary>
     public IReadOnlyList<TimeWindow> Windows { get; init; } = [];
 
     /// <summary>The time spent at a stop.</summary>
@@ -37,7 +39,8 @@ public sealed record Place
     public double Setup { get; init; }
 
     /// <summary>In place of <see cref="Service"/>, by a vehicle type's category or, if it has none, its name.</summary>
-    public IReadOnlyDictionary<string, double> ServiceByVehicle { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+    public IReadOnlyDictionary<string, double> ServiceByVehicle { get; init; } =
+        ReadOnlyDictionary<string, double>.Empty;
 
     /// <summary>In place of <see cref="Setup"/>, likewise.</summary>
     public IReadOnlyDictionary<string, double> SetupByVehicle { get; init; } = ReadOnlyDictionary<string, double>.Empty;

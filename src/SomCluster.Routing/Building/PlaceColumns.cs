@@ -1,6 +1,8 @@
 namespace SomCluster.Routing.Building;
 
-/// <summary>Turns a <see cref="ProblemBuilder"/>'s places into columns, and refuses what a column cannot hold.</summary>
+/// <summary>
+/// Turns a <see cref="ProblemBuilder"/>'s places into columns, and refuses what a column cannot hold.
+/// </summary>
 /// <param name="places">The depots, and then the stops.</param>
 /// <param name="depots">How many are depots.</param>
 /// <param name="shipments">Their ends are counted from the first stop.</param>
@@ -9,7 +11,8 @@ internal sealed class PlaceColumns(Place[] places, int depots, List<Shipment> sh
 {
     private const double None = double.PositiveInfinity;
 
-    private readonly ILookup<string, int> typesByName = fleet.Index().ToLookup(each => each.Item.Name, each => each.Index);
+    private readonly ILookup<string, int> typesByName =
+        fleet.Index().ToLookup(each => each.Item.Name, each => each.Index);
     private readonly HashSet<string> categories = [.. fleet.Select(type => type.CategoryOrName)];
     private readonly int kinds = places.Skip(depots).Select(stop => Math.Max(stop.Demand.Count, stop.Collection.Count))
         .Concat(shipments.Select(shipment => shipment.Amount.Length))
@@ -36,22 +39,26 @@ internal sealed class PlaceColumns(Place[] places, int depots, List<Shipment> sh
             LoadNames = ProblemBuilder.DefaultLoadNames(kinds),
             Demands = Loads(place => place.Demand),
             Collections = places.Any(place => place.Collection.Count > 0) ? Loads(place => place.Collection) : [],
-            Shipments = [.. shipments.Select(each => new Shipment(
-                each.Id, each.Pickup + depots, each.Delivery + depots, each.Amount is [] ? new double[kinds] : each.Amount))],
-            Opens = Column(place => place.Windows.Count > 0 ? place.Windows.Min(each => each.Opens) : place.Opens, 0),
-            Closes = Column(place => place.Windows.Count > 0 ? place.Windows.Max(each => each.Closes) : place.Closes, None),
-            Windows = Lists(place => place.Windows.Count > 1 ? [.. place.Windows.OrderBy(each => each.Opens)] : (TimeWindow[])[]),
+            Shipments = [.. shipments.Select(AmongPlaces)],
+            Opens = Column(place => place.Windows.Count > 0 ? Sorted(place)[0].Opens : place.Opens, 0),
+            Closes = Column(place => place.Windows.Count > 0 ? Sorted(place)[^1].Closes : place.Closes, None),
+            Windows = Lists(place => place.Windows.Count > 1 ? Sorted(place) : []),
             Service = Column(place => place.Service, 0),
             Setup = Column(place => place.Setup, 0),
             CategoryTimes = TimesByCategory(),
             Release = Column(place => place.Release, 0),
             Skills = Lists(place => place.Skills.ToArray()),
-            Pins = Lists(place => place.Vehicles.Count == 0 ? [] : place.Vehicles.Distinct().SelectMany(Named).ToArray()),
+            Pins = Lists(Pins),
             Priorities = Column(place => place.Priority, 0),
             Penalties = Column(place => place.Penalty ?? None, None),
             Fleet = fleet,
         };
     }
+
+    private static TimeWindow[] Sorted(Place place) => [.. place.Windows.OrderBy(window => window.Opens)];
+
+    private static IEnumerable<string> Categories(Place stop) =>
+        stop.ServiceByVehicle.Keys.Concat(stop.SetupByVehicle.Keys);
 
     private static string? ErrorOfDepot(Place depot)
     {
@@ -82,20 +89,28 @@ internal sealed class PlaceColumns(Place[] places, int depots, List<Shipment> sh
 
     private string? ErrorOfStop(Place stop)
     {
-        var odd = stop.Demand.Count != 0 && stop.Demand.Count != kinds ? stop.Demand : stop.Collection;
-        var timed = stop.ServiceByVehicle.Count + stop.SetupByVehicle.Count > 0;
-        return odd.Count != 0 && odd.Count != kinds
-            ? $"Stop '{stop.Id}' has {odd.Count} kinds of load, and the problem has {kinds}."
-            : stop.Vehicles.Where(name => !typesByName.Contains(name)).Select(name => name ?? "").FirstOrDefault() is { } vehicle
-            ? $"Stop '{stop.Id}' names the vehicle type '{vehicle}', which the fleet lacks."
-            : timed && Categories(stop).FirstOrDefault(name => !categories.Contains(name)) is { } category
-            ? $"Stop '{stop.Id}' has a time for '{category}', which is no vehicle type's category, or name where it has none."
-            : null;
+        var load = stop.Demand.Count != 0 && stop.Demand.Count != kinds ? stop.Demand : stop.Collection;
+        var error = stop switch
+        {
+            _ when load.Count != 0 && load.Count != kinds =>
+                $"has {load.Count} kinds of load, and the problem has {kinds}",
+            _ when stop.Vehicles.Where(name => !typesByName.Contains(name)).ToList() is [var name, ..] =>
+                $"names the vehicle type '{name}', which the fleet lacks",
+            _ when Categories(stop).FirstOrDefault(name => !categories.Contains(name)) is { } name =>
+                $"has a time for '{name}', which is no vehicle type's category, or name where it has none",
+            _ => null,
+        };
+        return error is null ? null : $"Stop '{stop.Id}' {error}.";
     }
 
-    private static IEnumerable<string> Categories(Place stop) => stop.ServiceByVehicle.Keys.Concat(stop.SetupByVehicle.Keys);
+    private Shipment AmongPlaces(Shipment shipment) => new(
+        shipment.Id,
+        shipment.Pickup + depots,
+        shipment.Delivery + depots,
+        shipment.Amount is [] ? new double[kinds] : shipment.Amount);
 
-    private IEnumerable<int> Named(string name) => typesByName[name];
+    private int[] Pins(Place stop) =>
+        stop.Vehicles.Count == 0 ? [] : [.. stop.Vehicles.Distinct().SelectMany(name => typesByName[name])];
 
     private CategoryTimes[] TimesByCategory() =>
     [
@@ -105,11 +120,12 @@ internal sealed class PlaceColumns(Place[] places, int depots, List<Shipment> sh
             [.. places.Select(place => place.SetupByVehicle.GetValueOrDefault(category, place.Setup))])),
     ];
 
-    private double[][] Loads(Func<Place, IReadOnlyList<double>> load) =>
-        [.. Enumerable.Range(0, kinds).Select(kind => Array.ConvertAll(places, place => load(place).ElementAtOrDefault(kind)))];
+    private double[][] Loads(Func<Place, IReadOnlyList<double>> load) => [.. Enumerable.Range(0, kinds)
+        .Select(kind => Array.ConvertAll(places, place => load(place).ElementAtOrDefault(kind)))];
 
     private T[] Column<T>(Func<Place, T> value, T usual)
         where T : IEquatable<T> => places.All(place => value(place).Equals(usual)) ? [] : [.. places.Select(value)];
 
-    private T[][] Lists<T>(Func<Place, T[]> list) => places.All(place => list(place) is []) ? [] : [.. places.Select(list)];
+    private T[][] Lists<T>(Func<Place, T[]> list) =>
+        places.All(place => list(place) is []) ? [] : [.. places.Select(list)];
 }

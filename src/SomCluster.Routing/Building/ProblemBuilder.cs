@@ -12,7 +12,9 @@ public sealed class ProblemBuilder
     private readonly List<Place> stops = [];
     private readonly List<VehicleType> fleet = [];
 
-    /// <summary>Their ends are counted among the stops, until <see cref="Build"/> knows how many depots there are.</summary>
+    /// <summary>
+    /// Their ends are counted among the stops, until <see cref="Build"/> knows how many depots there are.
+    /// </summary>
     private readonly List<Shipment> shipments = [];
     private readonly List<Func<Place[], Profile>> profiles = [];
 

@@ -78,10 +78,16 @@ internal sealed class Itinerary
     public bool IsReload(int position) => (uint)position < (uint)Calls.Length && Calls[position] < Problem.DepotCount;
 
     /// <summary>The time at the wheel. A missing road is a fault of its own, and takes none.</summary>
-    public double LegTime(int leg) => legTimes?[leg]
-        ?? (Travel.Leg(PlaceAt(leg - 1), PlaceAt(leg)) is var (length, time, toll) && double.IsFinite(length + time + toll)
-            ? time
-            : 0);
+    public double LegTime(int leg)
+    {
+        if (legTimes is not null)
+        {
+            return legTimes[leg];
+        }
+
+        var (length, time, toll) = Travel.Leg(PlaceAt(leg - 1), PlaceAt(leg));
+        return double.IsFinite(length + time + toll) ? time : 0;
+    }
 
     public double Setup(int position) =>
         position < Calls.Length ? Travel.Setup(PlaceAt(position - 1), Calls[position]) : 0;

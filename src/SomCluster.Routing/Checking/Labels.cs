@@ -20,7 +20,8 @@ internal static class Labels
         : type.Breaks.Count > 1 ? $"its break {index + 1}"
         : "its break";
 
-    public static string Shipment(Shipment shipment) => shipment.Id.Length > 0 ? $"shipment {shipment.Id}" : "a shipment";
+    public static string Shipment(Shipment shipment) =>
+        shipment.Id.Length > 0 ? $"shipment {shipment.Id}" : "a shipment";
 
     /// <summary>"the skill gas", or "the skills gas and ladder".</summary>
     public static string Skills(IEnumerable<string> skills)
@@ -34,7 +35,8 @@ internal static class Labels
     private static string List(string[] names, string conjunction) => names.Length switch
     {
         1 => names[0],
-        > MostListed => $"{string.Join(", ", names[..(MostListed - 1)])} {conjunction} {names.Length - MostListed + 1} more",
+        > MostListed =>
+            $"{string.Join(", ", names[..(MostListed - 1)])} {conjunction} {names.Length - MostListed + 1} more",
         _ => $"{string.Join(", ", names[..^1])} {conjunction} {names[^1]}",
     };
 }

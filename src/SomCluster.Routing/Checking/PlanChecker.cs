@@ -1,6 +1,8 @@
 namespace SomCluster.Routing.Checking;
 
-/// <summary>The one judge of plans. It recomputes everything from the problem and shares no state with a solver.</summary>
+/// <summary>
+/// The one judge of plans. It recomputes everything from the problem and shares no state with a solver.
+/// </summary>
 internal static class PlanChecker
 {
     /// <exception cref="InputException">The plan names a vehicle type or a place that does not exist.</exception>
@@ -76,7 +78,9 @@ internal static class PlanChecker
         var (distance, cost, longest) = (default(CompensatedSum), default(CompensatedSum), 0.0);
         foreach (var route in routes)
         {
-            (distance, cost, longest) = (distance + route.Distance, cost + route.Cost, Math.Max(longest, route.Distance));
+            distance += route.Distance;
+            cost += route.Cost;
+            longest = Math.Max(longest, route.Distance);
         }
 
         cost += CompensatedSum.Of(unserved.Select(problem.Penalty).Where(double.IsFinite));

@@ -10,13 +10,17 @@ internal static class Limits
     public const int LoadKinds = 16;
     public const int Priority = 1_000_000;
 
-    /// <summary>The largest coordinate, distance, time, load or cost; sums of a million stay far from overflow.</summary>
+    /// <summary>
+    /// The largest coordinate, distance, time, load or cost; sums of a million stay far from overflow.
+    /// </summary>
     public const double Magnitude = 1e15;
 
     /// <summary>A limit with room for floating-point noise, so that ten loads of 0.1 fit a capacity of 1.</summary>
     public static double WithSlack(double limit) => limit + Slack(limit);
 
-    /// <summary>Likewise for a length of time, which has the noise of the clock readings that it lies between.</summary>
+    /// <summary>
+    /// Likewise for a length of time, which has the noise of the clock readings that it lies between.
+    /// </summary>
     public static double WithSlack(double limit, double clock) => limit + Slack(Math.Max(limit, clock));
 
     /// <summary>Whether a value is past a limit and its slack.</summary>

@@ -1,6 +1,8 @@
 namespace SomCluster.Routing.Model;
 
-/// <summary>Routes for a problem, not yet checked. An empty route keeps its vehicle's number and costs nothing.</summary>
+/// <summary>
+/// Routes for a problem, not yet checked. An empty route keeps its vehicle's number and costs nothing.
+/// </summary>
 internal sealed record Plan(Route[] Routes)
 {
     public static Plan Empty { get; } = new([]);

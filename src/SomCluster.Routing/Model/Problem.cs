@@ -71,7 +71,9 @@ public sealed class Problem
 
     internal double Demand(int place, int kind = 0) => LoadKinds == 0 ? 0 : Data.Demands[kind][place];
 
-    /// <summary>What follows an amount in a message: the kind's name where there are several, and else nothing.</summary>
+    /// <summary>
+    /// What follows an amount in a message: the kind's name where there are several, and else nothing.
+    /// </summary>
     internal string LoadLabel(int kind) => LoadKinds > 1 ? $" ({Data.LoadNames[kind]})" : "";
 
     internal double Opens(int place) => Data.Opens.Length == 0 ? 0 : Data.Opens[place];

@@ -1,6 +1,8 @@
 namespace SomCluster.Routing.Model;
 
-/// <summary>The roads as some vehicle types see them. Where a matrix is empty, the problem's own legs stand in.</summary>
+/// <summary>
+/// The roads as some vehicle types see them. Where a matrix is empty, the problem's own legs stand in.
+/// </summary>
 /// <param name="Name">What <see cref="VehicleType.Profile"/> calls it.</param>
 internal sealed record Profile(string Name)
 {

@@ -16,7 +16,9 @@ internal static class TimeText
         return FormattableString.Invariant($"{minutes / 60:00}:{minutes % 60:00}");
     }
 
-    /// <summary>A length of time: "2 h 28 min" or "40 s" where times are on a clock, and else the bare number.</summary>
+    /// <summary>
+    /// A length of time: "2 h 28 min" or "40 s" where times are on a clock, and else the bare number.
+    /// </summary>
     public static string Span(Problem problem, double length)
     {
         if (!problem.Data.ClockTimes || !double.IsFinite(length))

@@ -42,27 +42,30 @@ internal readonly record struct Bar(Bar.Causes Cause, double Needed = 0, double 
     {
         string Time(double time) => TimeText.Of(problem, time);
         string Span(double length) => TimeText.Span(problem, length);
-        var least = "a route that serves it";
+        const string Route = "a route that serves it";
         return Cause switch
         {
-            Causes.Stops => $"{least} makes at least {Needed} {(Needed == 1 ? "stop" : "stops")}, and the limit is {Limit}",
-            Causes.Capacity => $"its {errand.Load(problem, Index).What} of {AmountText.Of(Needed)}{problem.LoadLabel(Index)}"
-                + $" is above the {(ofSeveral ? "largest " : "")}capacity of {AmountText.Of(Limit)}",
+            Causes.Stops =>
+                $"{Route} makes at least {Needed} {(Needed == 1 ? "stop" : "stops")}, and the limit is {Limit}",
+            Causes.Capacity => $"its {errand.Load(problem, Index).What} of {AmountText.Of(Needed)}"
+                + $"{problem.LoadLabel(Index)} is above the {(ofSeveral ? "largest " : "")}capacity of "
+                + $"{AmountText.Of(Limit)}",
             Causes.Road => Index == 0 ? "no road leads there from the depot"
                 : Index < errand.Stops.Length ? "no road leads from its pickup to its delivery"
                 : "no road leads from there to the depot",
             Causes.Window => Lateness(problem, errand),
             Causes.WindowAfterRelease =>
-                $"its goods are released at {Time(problem.Release(errand.Stops[Index]))}, so {Lateness(problem, errand)}",
-            Causes.Depot or Causes.Shift => $"{least} ends at {Time(Needed)} at the earliest, and the "
+                $"its goods are released at {Time(problem.Release(errand.Stops[Index]))}, "
+                + $"so {Lateness(problem, errand)}",
+            Causes.Depot or Causes.Shift => $"{Route} ends at {Time(Needed)} at the earliest, and the "
                 + $"{(Cause == Causes.Shift ? "shift ends" : "depot closes")} at {Time(Limit)}",
-            Causes.Duration => $"{least} has a duration of at least {Span(Needed)}, and the limit is {Span(Limit)}",
-            Causes.Driving => $"{least} takes at least {Span(Needed)} of driving, and the limit is {Span(Limit)}",
+            Causes.Duration => $"{Route} has a duration of at least {Span(Needed)}, and the limit is {Span(Limit)}",
+            Causes.Driving => $"{Route} takes at least {Span(Needed)} of driving, and the limit is {Span(Limit)}",
             Causes.Distance =>
-                $"{least} has a distance of at least {AmountText.Of(Needed)}, and the limit is {AmountText.Of(Limit)}",
+                $"{Route} has a distance of at least {AmountText.Of(Needed)}, and the limit is {AmountText.Of(Limit)}",
             _ => Index < 0
-                ? $"the driver's breaks do not all fit on {least}"
-                : $"{Describe(problem, type.Breaks[Index])} fits nowhere on {least}",
+                ? $"the driver's breaks do not all fit on {Route}"
+                : $"{Describe(problem, type.Breaks[Index])} fits nowhere on {Route}",
         };
     }
 

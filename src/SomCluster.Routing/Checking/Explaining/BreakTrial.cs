@@ -42,7 +42,8 @@ internal sealed class BreakTrial
             LoadNames = problem.Data.LoadNames,
             Demands = [.. kinds.Select(kind => OnOneTrip(stop => problem.Demand(stop, kind)))],
             Collections = [.. kinds.Select(kind => OnOneTrip(stop => problem.Collection(stop, kind)))],
-            Shipments = errand.Shipment is { } shipment ? [shipment with { Pickup = Depots, Delivery = Depots + 1 }] : [],
+            Shipments =
+                errand.Shipment is { } shipment ? [shipment with { Pickup = Depots, Delivery = Depots + 1 }] : [],
             Release = OnOneTrip(problem.Release),
             Opens = [0, 0, .. errand.Stops.Select(problem.Opens)],
             Closes = [double.PositiveInfinity, problem.LatestEnd(type), .. errand.Stops.Select(problem.Closes)],

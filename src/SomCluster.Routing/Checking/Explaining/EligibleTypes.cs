@@ -10,7 +10,8 @@ internal sealed class EligibleTypes(Problem problem)
         .ToDictionary(group => group.Key, group => group.ToArray());
 
     /// <summary>The types of which there is a vehicle.</summary>
-    public int[] All { get; } = [.. Enumerable.Range(0, problem.Fleet.Length).Where(type => problem.Fleet[type].Count > 0)];
+    public int[] All { get; } =
+        [.. Enumerable.Range(0, problem.Fleet.Length).Where(type => problem.Fleet[type].Count > 0)];
 
     public int[] With(string skill) => bySkill.GetValueOrDefault(skill, []);
 

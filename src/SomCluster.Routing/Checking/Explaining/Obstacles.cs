@@ -37,7 +37,8 @@ internal static class Obstacles
     private static IEnumerable<string> BarredStops(Problem problem, int[] required)
     {
         var obstacles = new StopObstacles(problem);
-        var barred = Array.FindAll(required, stop => problem.ShipmentAt(stop)?.Delivery != stop && obstacles.Bars(stop));
+        var barred =
+            Array.FindAll(required, stop => problem.ShipmentAt(stop)?.Delivery != stop && obstacles.Bars(stop));
         var named = barred.Take(MostNamed).Select(stop => obstacles.Explain(stop).Message);
         var count = barred.Sum(stop => problem.ShipmentAt(stop) is null ? 1 : 2);
         var least = obstacles.GaveUp ? "at least " : "";

@@ -51,7 +51,8 @@ internal sealed class OmissionFinder(CheckedPlan plan)
             if (workLeft < 0)
             {
                 return new Omission(id, "unplanned",
-                    $"{subject} is one of {plan.UnservedPlaces.Length:N0} left out, too many to try each on every route.");
+                    $"{subject} is one of {plan.UnservedPlaces.Length:N0} left out, "
+                    + "too many to try each on every route.");
             }
 
             needsAnother |= sparing && room.IsUnused && double.IsFinite(cost);
@@ -67,7 +68,8 @@ internal sealed class OmissionFinder(CheckedPlan plan)
             double.PositiveInfinity =>
                 (RouteRoom.Rules[rule], $"{subject} fits on no route: {NoRoom(errand, RouteRoom.Rules[rule])}."),
             _ when least >= penalty =>
-                ("penalty", $"Serving {name} would add {Price(least)} to the cost, and its penalty is {Price(penalty)}."),
+                ("penalty",
+                    $"Serving {name} would add {Price(least)} to the cost, and its penalty is {Price(penalty)}."),
             _ => ("unplanned", $"{subject} is left out, though {driver} could add it for {Price(least)}."),
         };
         return new Omission(id, reason, message);

@@ -5,7 +5,8 @@ namespace SomCluster.Routing.Checking;
 /// <summary>Holds what any route with an errand takes at the least against the limits of a vehicle type.</summary>
 internal sealed class RouteBounds(Problem problem)
 {
-    private const Features TimeRules = Features.TimeWindows | Features.DurationLimit | Features.MissingRoads | Features.Breaks;
+    private const Features TimeRules =
+        Features.TimeWindows | Features.DurationLimit | Features.MissingRoads | Features.Breaks;
 
     /// <summary>How many plain tests of a type one test of its breaks is worth.</summary>
     private const int BreakWork = 40;
@@ -139,9 +140,11 @@ internal sealed class RouteBounds(Problem problem)
     {
         var travel = problem.TravelBy(type);
         var setup = travel.Setup(-1, stop);
-        var spared = setup > 0 && (placesAtSite ??= problem.Sites.CountBy(site => site).ToDictionary())[problem.Sites[stop]] > 1;
-        return travel.Service(stop) + (spared ? 0 : setup);
+        return travel.Service(stop) + (setup > 0 && SharesSite(stop) ? 0 : setup);
     }
+
+    private bool SharesSite(int stop) =>
+        (placesAtSite ??= problem.Sites.CountBy(site => site).ToDictionary())[problem.Sites[stop]] > 1;
 
     /// <summary>From a type's start through an errand's stops to its end.</summary>
     private readonly record struct Round(ShortestWays Ways, int Type, VehicleType Vehicle, Errand Errand, bool Direct)

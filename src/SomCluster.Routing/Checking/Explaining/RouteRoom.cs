@@ -35,7 +35,8 @@ internal sealed class RouteRoom
         (this.problem, this.route, type, calls) = (problem, route, route.Type, route.Route.Stops);
         travel = problem.TravelBy(route.Route.Type);
         (heads, tails) = (new Stretch[calls.Length + 1], new Stretch[calls.Length + 1]);
-        heads[0] = new Stretch(type.StartPlace, type.StartPlace, 0, problem.EarliestDeparture(type), double.PositiveInfinity);
+        heads[0] =
+            new Stretch(type.StartPlace, type.StartPlace, 0, problem.EarliestDeparture(type), double.PositiveInfinity);
         tails[^1] = new Stretch(type.EndPlace, type.EndPlace, 0, 0, double.PositiveInfinity);
         for (var (head, tail) = (0, calls.Length - 1); tail >= 0; head++, tail--)
         {
@@ -128,7 +129,8 @@ internal sealed class RouteRoom
         {
             if (IsForTheChecker(head.Then(travel, At(delivery)).Then(travel, tails[later])))
             {
-                Check([.. calls.AsSpan(..gap), pickup, .. calls.AsSpan(gap..later), delivery, .. calls.AsSpan(later..)]);
+                var all = calls.AsSpan();
+                Check([.. all[..gap], pickup, .. all[gap..later], delivery, .. all[later..]]);
             }
 
             if (head.Late || later == calls.Length)
@@ -140,7 +142,9 @@ internal sealed class RouteRoom
         }
     }
 
-    /// <summary>Takes note of what the stretch of a whole route decides, and says whether that leaves a doubt.</summary>
+    /// <summary>
+    /// Takes note of what the stretch of a whole route decides, and says whether that leaves a doubt.
+    /// </summary>
     private bool IsForTheChecker(in Stretch whole)
     {
         workLeft--;

@@ -14,7 +14,8 @@ internal sealed class Shortages(Problem problem, int[] stops, int[] types, doubl
     private long Vehicles => Math.Min(problem.MaxVehicles, fleet.Sum(type => (long)type.Count));
 
     public IEnumerable<string> Find() => fleet.Length == 0 ? [] : Enumerable.Range(0, problem.LoadKinds)
-        .Select(kind => OfLoad("demand", problem.Data.Demands, kind) ?? OfLoad("collection", problem.Data.Collections, kind))
+        .Select(kind => OfLoad("demand", problem.Data.Demands, kind)
+            ?? OfLoad("collection", problem.Data.Collections, kind))
         .Append(TooMuchService())
         .Append(TooManyStops())
         .OfType<string>();
@@ -36,9 +37,10 @@ internal sealed class Shortages(Problem problem, int[] stops, int[] types, doubl
         var needed = Math.Max(Vehicles + 1, Math.Ceiling(load / Limits.WithSlack(largest)));
         var total = $"The total {what} of {AmountText.Of(load)}{problem.LoadLabel(kind)}";
         return largest > 0 && !Reloads && fleet.All(type => type.CapacityFor(kind) == largest)
-            ? $"{total} needs at least {needed} vehicles of capacity {AmountText.Of(largest)}, and the limit is {Vehicles}."
-            : $"{total} is above the {AmountText.Of(Total(type => Trips(type) * type.CapacityFor(kind)))} that the fleet "
-                + $"can carry{(Reloads ? " with all its reloads" : "")}.";
+            ? $"{total} needs at least {needed} vehicles of capacity {AmountText.Of(largest)}, "
+                + $"and the limit is {Vehicles}."
+            : $"{total} is above the {AmountText.Of(Total(type => Trips(type) * type.CapacityFor(kind)))} "
+                + $"that the fleet can carry{(Reloads ? " with all its reloads" : "")}.";
     }
 
     /// <summary>No two loads above half the largest capacity share a trip.</summary>

@@ -14,7 +14,9 @@ internal static class CostRule
         return ByDistance(problem, type, route.Distance) + others;
     }
 
-    /// <summary>The cost before tolls and time. A missing road is infinitely long, and at a rate of 0 has no price.</summary>
+    /// <summary>
+    /// The cost before tolls and time. A missing road is infinitely long, and at a rate of 0 has no price.
+    /// </summary>
     public static double ByDistance(Problem problem, VehicleType type, double distance) =>
         problem.Objective == Objective.Longest
             ? distance

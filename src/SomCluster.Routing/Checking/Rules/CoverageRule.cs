@@ -11,7 +11,8 @@ internal static class CoverageRule
         {
             if (calls[stop] > 1)
             {
-                findings.Add("repeated-stop", calls[stop] - 1, 1, stop, $"Stop {ids[stop]} is visited {calls[stop]} times.");
+                findings.Add("repeated-stop", calls[stop] - 1, 1, stop,
+                    $"Stop {ids[stop]} is visited {calls[stop]} times.");
             }
             else if (calls[stop] == 0)
             {

@@ -15,8 +15,8 @@ internal static class EligibilityRule
         {
             if (!HasSkills(problem, route.Type, stop))
             {
-                findings.Blame("skills", stop,
-                    $"serves stop {route.Id(stop)} without {Labels.Skills(problem.Skills(stop).Except(route.Type.Skills))}");
+                var lacking = problem.Skills(stop).Except(route.Type.Skills);
+                findings.Blame("skills", stop, $"serves stop {route.Id(stop)} without {Labels.Skills(lacking)}");
             }
 
             if (!IsAllowed(problem, route.TypeIndex, stop))

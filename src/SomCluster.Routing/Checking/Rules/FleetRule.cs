@@ -12,8 +12,8 @@ internal static class FleetRule
             var count = problem.Fleet[type].Count;
             if (used[type] > count)
             {
-                findings.Add("vehicles", used[type] - count, 1, -1,
-                    $"The plan uses {used[type]} vehicles of type {Labels.Type(problem, type)}, and the fleet has {count}.");
+                findings.Add("vehicles", used[type] - count, 1, -1, $"The plan uses {used[type]} vehicles of type "
+                    + $"{Labels.Type(problem, type)}, and the fleet has {count}.");
             }
         }
 

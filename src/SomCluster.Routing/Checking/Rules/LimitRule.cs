@@ -37,7 +37,11 @@ internal static class LimitRule
                 $"makes {stops} {(stops == 1 ? "stop" : "stops")}, and the limit is {type.MaxStops}");
         }
 
-        void TooLong(string rule, string verb, double time, double limit) => findings.Blame(rule, time - limit, limit, -1,
+        void TooLong(string rule, string verb, double time, double limit) => findings.Blame(
+            rule,
+            time - limit,
+            limit,
+            -1,
             $"{verb} {TimeText.Span(problem, time)}, and the limit is {TimeText.Span(problem, limit)}");
     }
 }

@@ -53,7 +53,8 @@ internal static class LoadRule
             {
                 var (load, limit) = (loads[kind][leg], route.Type.Breaks[index].MaxLoad[kind]);
                 findings.Blame("break", load - limit, limit, -1, $"takes {Labels.Break(route.Type, index)} with "
-                    + $"{Amount(route.Problem, load, kind)} aboard, and the most allowed then is {AmountText.Of(limit)}");
+                    + $"{Amount(route.Problem, load, kind)} aboard, "
+                    + $"and the most allowed then is {AmountText.Of(limit)}");
             }
         }
     }
@@ -91,7 +92,8 @@ internal static class LoadRule
                     collected += problem.Collection(stop, kind);
                     if (problem.ShipmentAt(stop) is { } shipment)
                     {
-                        shipped += (stop == shipment.Pickup ? 1 : pickups[position] >= 0 ? -1 : 0) * shipment.Amount[kind];
+                        var sign = stop == shipment.Pickup ? 1 : pickups[position] >= 0 ? -1 : 0;
+                        shipped += sign * shipment.Amount[kind];
                     }
 
                     byLeg[position + 1] = Math.Max(0, shipped.Value) + collected.Value;

@@ -32,7 +32,8 @@ internal static class ShipmentRule
             }
             else if (!route.Calls.Contains(shipment.Delivery))
             {
-                findings.Blame("shipment", stop, $"picks up {name} at stop {from}, and does not deliver it at stop {to}");
+                findings.Blame("shipment", stop,
+                    $"picks up {name} at stop {from}, and does not deliver it at stop {to}");
             }
         }
     }

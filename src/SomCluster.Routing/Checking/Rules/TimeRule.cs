@@ -27,7 +27,8 @@ internal static class TimeRule
             ? [Span(route, position)]
             : route.Problem.Windows(route.Calls[position]);
 
-    public static IReadOnlyList<TimeWindow> Windows(DriverBreak rest) => rest.Windows.Count > 0 ? rest.Windows : AnyTime;
+    public static IReadOnlyList<TimeWindow> Windows(DriverBreak rest) =>
+        rest.Windows.Count > 0 ? rest.Windows : AnyTime;
 
     public static void Check(Itinerary route, Schedule schedule, Findings findings)
     {
@@ -62,7 +63,8 @@ internal static class TimeRule
     private static (string Rule, string Deed) Describe(Itinerary route, Timeline.Entry entry)
     {
         var problem = route.Problem;
-        var when = $"at {TimeText.Of(problem, entry.Start)}, {TimeText.Span(problem, entry.Start - entry.Closes)} after";
+        var when =
+            $"at {TimeText.Of(problem, entry.Start)}, {TimeText.Span(problem, entry.Start - entry.Closes)} after";
         var closes = TimeText.Of(problem, entry.Closes);
         if (entry.Break >= 0)
         {

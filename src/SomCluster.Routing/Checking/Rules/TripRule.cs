@@ -24,8 +24,9 @@ internal static class TripRule
         var (reloads, most) = (route.Reloads, route.Type.MaxReloads);
         if (reloads > most)
         {
-            findings.Blame("reload", reloads - most, 1, -1, $"reloads {(reloads == 1 ? "once" : $"{reloads} times")}, and "
-                + (most == 0 ? "may not reload at all" : $"the limit is {most}"));
+            var often = reloads == 1 ? "once" : $"{reloads} times";
+            var limit = most == 0 ? "may not reload at all" : $"the limit is {most}";
+            findings.Blame("reload", reloads - most, 1, -1, $"reloads {often}, and {limit}");
         }
 
         foreach (var (first, end) in route.Trips.SkipLast(1))
@@ -54,8 +55,9 @@ internal static class TripRule
                 delivers = true;
                 if (collection >= 0)
                 {
-                    findings.Blame("backhaul", stop, $"delivers to stop {route.Id(stop)} after it has collected at stop "
-                        + $"{route.Id(collection)}, and deliveries must come first");
+                    findings.Blame("backhaul", stop,
+                        $"delivers to stop {route.Id(stop)} after it has collected at stop {route.Id(collection)}, "
+                        + "and deliveries must come first");
                 }
             }
 
@@ -64,7 +66,8 @@ internal static class TripRule
 
         if (collection >= 0 && !delivers && problem.Data.Backhauls == Backhauls.LastAndNeverAlone)
         {
-            findings.Blame("backhaul", collection, $"collects at stop {route.Id(collection)} on a trip with no delivery");
+            findings.Blame("backhaul", collection,
+                $"collects at stop {route.Id(collection)} on a trip with no delivery");
         }
     }
 }

@@ -22,7 +22,8 @@ internal readonly record struct Schedule(double Departure, double Busy, double W
         if (!route.Problem.Has(Features.TimeWindows))
         {
             var (setup, service) = route.TimeAtStops();
-            return Of(departures, earliest, route.DrivingTime + setup + service + route.Reloads * route.Type.ReloadTime, []);
+            var loading = route.Reloads * route.Type.ReloadTime;
+            return Of(departures, earliest, route.DrivingTime + setup + service + loading, []);
         }
 
         for (var position = 0; position <= route.Calls.Length; position++)

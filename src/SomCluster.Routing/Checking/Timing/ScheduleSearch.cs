@@ -7,7 +7,8 @@ namespace SomCluster.Routing.Checking;
 internal sealed class ScheduleSearch(Itinerary route, double earliest)
 {
     private readonly IReadOnlyList<DriverBreak> breaks = route.Type.Breaks;
-    private readonly List<Head>[] heads = [.. Enumerable.Range(0, route.Type.Breaks.Count + 1).Select(_ => new List<Head>())];
+    private readonly List<Head>[] heads =
+        [.. Enumerable.Range(0, route.Type.Breaks.Count + 1).Select(_ => new List<Head>())];
     private List<Head> spare = [];
     private double[][]? loads;
     private CompensatedSum working;
@@ -45,7 +46,9 @@ internal sealed class ScheduleSearch(Itinerary route, double earliest)
         return Schedule.Of(best.Departures, earliest, (working + breaks.Sum(rest => rest.Duration)).Value, legs);
     }
 
-    /// <summary>The break counts as taken before any driving; <see cref="Arrive"/> then drives during its wait.</summary>
+    /// <summary>
+    /// The break counts as taken before any driving; <see cref="Arrive"/> then drives during its wait.
+    /// </summary>
     private void TakeBreak(int index, int leg, double busy)
     {
         var rest = breaks[index];

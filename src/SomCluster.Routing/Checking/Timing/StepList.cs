@@ -3,9 +3,9 @@ namespace SomCluster.Routing.Checking;
 /// <summary>Lays out a checked route for its readers.</summary>
 internal static class StepList
 {
-    public static Visit[] Visits(Itinerary route, Schedule schedule) =>
-    [
-        .. Entries(route, schedule).Where(entry => entry.Break < 0 && !route.IsReload(entry.Leg)).Select(entry => new Visit
+    public static Visit[] Visits(Itinerary route, Schedule schedule) => Entries(route, schedule)
+        .Where(entry => entry.Break < 0 && !route.IsReload(entry.Leg))
+        .Select(entry => new Visit
         {
             Place = route.Calls[entry.Leg],
             Id = route.Id(route.Calls[entry.Leg]),
@@ -14,8 +14,8 @@ internal static class StepList
             Setup = route.Setup(entry.Leg),
             Service = route.Service(entry.Leg),
             Departure = entry.Departure,
-        }),
-    ];
+        })
+        .ToArray();
 
     public static RouteStep[] Steps(Itinerary route, Schedule schedule)
     {

@@ -7,7 +7,8 @@ internal readonly record struct GeoPoint(double Longitude, double Latitude)
     public GeoPoint Swapped => new(Latitude, Longitude);
 
     /// <summary>A place of a problem whose metric is <see cref="Metric.GreatCircle"/>.</summary>
-    public static GeoPoint Of(ProblemData data, int place) => new(Math.IEEERemainder(data.X[place], 360), data.Y[place]);
+    public static GeoPoint Of(ProblemData data, int place) =>
+        new(Math.IEEERemainder(data.X[place], 360), data.Y[place]);
 
     public static GeoPoint[] AllOf(ProblemData data) => [.. data.Ids.Select((_, place) => Of(data, place))];
 

@@ -1,6 +1,8 @@
 namespace SomCluster.Routing.Model;
 
-/// <summary>The rounding that a problem's distances really get, which is not always its <see cref="Rounding"/>.</summary>
+/// <summary>
+/// The rounding that a problem's distances really get, which is not always its <see cref="Rounding"/>.
+/// </summary>
 internal static class RoundingRule
 {
     public static bool Applies(ProblemData data) =>

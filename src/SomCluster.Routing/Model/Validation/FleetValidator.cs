@@ -11,10 +11,12 @@ internal static class FleetValidator
         foreach (var (index, type) in data.Fleet.Index())
         {
             var error = LoadError(data, type) ?? CostError(type) ?? LimitError(type) ?? WayError(data, type)
-                ?? type.Breaks.Select((rest, order) => BreakError(data, rest, order)).FirstOrDefault(e => e is not null);
+                ?? type.Breaks.Select((rest, order) => BreakError(data, rest, order))
+                    .FirstOrDefault(e => e is not null);
             if (error is not null)
             {
-                throw new InputException($"Vehicle type {(type.Name.Length > 0 ? $"'{type.Name}'" : index + 1)} {error}.");
+                throw new InputException(
+                    $"Vehicle type {(type.Name.Length > 0 ? $"'{type.Name}'" : index + 1)} {error}.");
             }
         }
     }
@@ -56,7 +58,8 @@ internal static class FleetValidator
     {
         _ when (uint)type.Start >= data.DepotCount => "starts at a depot that does not exist",
         _ when (uint)(type.End ?? 0) >= data.DepotCount => "ends at a depot that does not exist",
-        _ when type.ReloadDepots.Any(depot => (uint)depot >= data.DepotCount) => "reloads at a depot that does not exist",
+        _ when type.ReloadDepots.Any(depot => (uint)depot >= data.DepotCount) =>
+            "reloads at a depot that does not exist",
         { SpeedFactor: not (>= LeastSpeedFactor and <= MostSpeedFactor) } =>
             $"needs a speed factor from {LeastSpeedFactor:0.######} to {MostSpeedFactor:N0}",
         { Profile.Length: > 0 } when !data.Profiles.Any(profile => profile.Name == type.Profile) =>
@@ -74,6 +77,7 @@ internal static class FleetValidator
             _ when rest.MaxLoad.Any(load => !(load >= 0)) => "needs limits on the load of 0 or more",
             _ => StopRuleValidator.WindowError(data, rest.Windows),
         };
-        return error is null ? null : $"has a break, {(rest.Name.Length > 0 ? $"'{rest.Name}'" : $"number {index + 1}")}, that {error}";
+        var name = rest.Name.Length > 0 ? $"'{rest.Name}'" : $"number {index + 1}";
+        return error is null ? null : $"has a break, {name}, that {error}";
     }
 }

@@ -18,7 +18,8 @@ internal static class StopRuleValidator
         foreach (var (index, shipment) in data.Shipments.Index())
         {
             var named = shipment.Id.Length > 0;
-            if ((named && !ids.Add(shipment.Id) ? "has the id of another" : ShipmentError(data, shipment, ends)) is { } error)
+            var error = named && !ids.Add(shipment.Id) ? "has the id of another" : ShipmentError(data, shipment, ends);
+            if (error is not null)
             {
                 throw new InputException($"Shipment {(named ? $"'{shipment.Id}'" : index + 1)} {error}.");
             }
@@ -28,7 +29,8 @@ internal static class StopRuleValidator
     /// <summary>What is wrong with a list of windows, as a sentence that lacks its subject; or null.</summary>
     public static string? WindowError(ProblemData data, IReadOnlyList<TimeWindow> windows)
     {
-        string Text(TimeWindow window) => $"from {TimeText.Of(data, window.Opens)} to {TimeText.Of(data, window.Closes)}";
+        string Text(TimeWindow window) =>
+            $"from {TimeText.Of(data, window.Opens)} to {TimeText.Of(data, window.Closes)}";
         for (var index = 0; index < windows.Count; index++)
         {
             var window = windows[index];
@@ -81,8 +83,10 @@ internal static class StopRuleValidator
         {
             var error = end switch
             {
-                _ when end < data.DepotCount || end >= data.Ids.Length => "needs a stop for its pickup and its delivery",
-                _ when shipment.Pickup == shipment.Delivery => $"is picked up and delivered at one stop, '{data.Ids[end]}'",
+                _ when end < data.DepotCount || end >= data.Ids.Length =>
+                    "needs a stop for its pickup and its delivery",
+                _ when shipment.Pickup == shipment.Delivery =>
+                    $"is picked up and delivered at one stop, '{data.Ids[end]}'",
                 _ when !taken.Add(end) => $"shares stop '{data.Ids[end]}' with another shipment",
                 _ when data.Demands.Concat(data.Collections).Any(column => column[end] != 0) =>
                     $"has a stop, '{data.Ids[end]}', with a demand or a collection of its own",
