@@ -19,22 +19,34 @@ public static class ProblemFile
     {
         options ??= new ReadOptions();
         Overrides.Check(options);
-        var notices = new List<string>();
-        var data = Parse(content, fileName, options, notices, out var initial);
-        data = DepotChoice.Apply(data, options.Depot, notices);
-        data = Overrides.Apply(data, options, notices);
-        return new ProblemReading(InputFile.Naming(fileName, () => new Problem(data)), notices) { Initial = initial };
+        List<string> notices = [], garbled = [];
+        content = TextDecoder.ToUtf8(content, fileName, notices, garbled, options.Encoding);
+        var (data, distanceUnit, initial) = CodePageText.Blaming(garbled, () => Parse(content, fileName, options, notices));
+        data = Nights.Apply(DepotChoice.Apply(data, options.Depot, notices));
+
+        // Nobody drives 30 metres an hour.
+        var inMetres = distanceUnit == "m" && options.Speed < 1000;
+        data = Overrides.Apply(data, inMetres ? options with { Speed = options.Speed * 1000 } : options, notices);
+        data = data with { Warnings = [.. garbled.Union(data.Warnings)] };
+        data = options.RoadsFollow ? data.WithoutWarningsOfStraightLines() : data;
+        var problem = InputFile.Naming(fileName, () => new Problem(data));
+        return new ProblemReading(problem, [.. notices.Union(data.Warnings)]) { Initial = initial };
     }
 
-    private static ProblemData Parse(
-        ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices, out Plan? initial)
+    private static (ProblemData Data, string DistanceUnit, Plan? Initial) Parse(
+        ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
     {
-        initial = null;
-        content = TextDecoder.ToUtf8(content, fileName, notices);
+        Plan? initial = null;
         var format = FormatScan.Of(content.Span);
         if (format == FileFormat.Sheet)
         {
-            return StopSheet.Read(content, fileName, options, notices);
+            var (stops, unit) = StopSheet.Read(content, fileName, options, notices);
+            return (Cautions.Add(stops, options), unit, null);
+        }
+
+        if (options.Columns.Count > 0)
+        {
+            throw InputFile.Error(fileName, 0, "--column is for a CSV, TSV or xlsx sheet, which this is not.");
         }
 
         var data = format switch
@@ -52,15 +64,17 @@ public static class ProblemFile
                 + "Give it as VRPLIB, or as CSV with headings such as id,x,y,demand."),
             _ => throw new InputException($"{fileName}: This is a plan, where a problem is expected."),
         };
-        var distanceUnit = "";
-        if (options.MatrixPath is { } matrix)
+        if ((options.MatrixPath ?? options.TimesPath ?? options.FleetPath) is null)
         {
-            // TSPLIB's depot need not be its first node, and a matrix follows the nodes' numbers.
-            var order = Enumerable.Range(0, data.Ids.Length)
-                .OrderBy(place => format == FileFormat.Tsplib && long.TryParse(data.Ids[place], out var id) ? id : 0);
-            (data, distanceUnit) = MatrixFile.Apply(data, matrix, [.. order], notices);
+            return (data, "", initial);
         }
 
-        return options.FleetPath is { } fleet ? new FleetSheet(fleet, notices).Apply(data, distanceUnit) : data;
+        // TSPLIB's depot need not be its first node, and a matrix follows the nodes' numbers.
+        int[] order = [.. Enumerable.Range(0, data.Ids.Length)
+            .OrderBy(place => format == FileFormat.Tsplib && long.TryParse(data.Ids[place], out var id) ? id : 0)];
+        (data, var distanceUnit) = new MatrixFile(data, order, options, notices).Apply();
+        var fleet = options.FleetPath is null ? null : new FleetSheet(options, notices);
+        data = fleet?.Apply(data, distanceUnit, new Calendar([], fleet.Dates), order) ?? data;
+        return (fleet is { GivesSpeeds: true } ? data.WithoutWarningsOfStraightLines() : data, distanceUnit, initial);
     }
 }

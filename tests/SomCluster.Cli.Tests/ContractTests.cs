@@ -10,7 +10,8 @@ namespace SomCluster.Cli.Tests;
 public sealed class ContractTests
 {
     private const string Problem =
-        "--vehicles --capacity --objective --rounding --depot --open --allow-unserved --speed --matrix --fleet";
+        "--vehicles --capacity --objective --rounding --depot --open --allow-unserved --backhauls --speed --matrix "
+        + "--times --fleet --column --fleet-column --encoding";
 
     private const string Job = "--method --set --seed --threads --initial --time-limit --replications --iterations --stall";
     private const string Log = "--log-format --quiet";

@@ -17,7 +17,7 @@ public sealed class UsageTests : IDisposable
     [InlineData("solve FILE --time-limt 5", "Did you mean --time-limit?")]
     [InlineData("solve --vehicels 5 FILE", "Did you mean --vehicles?")]
     [InlineData("solve FILE -o plan.sol", "has no option -o. Did you mean --out?")]
-    [InlineData("solve FILE --bogus", "has no option --bogus. See")]
+    [InlineData("solve FILE --xyzzy", "has no option --xyzzy. See")]
     [InlineData("solve FILE --seed", "--seed needs a value")]
     [InlineData("solve FILE --out --json", "--out needs a value")]
     [InlineData("solve FILE --seed 1 --seed 2", "--seed is given more than once")]

@@ -23,17 +23,26 @@ internal sealed class ProblemOptions
     private readonly TextOption speed = new("--speed", "KM/H", "How fast the vehicles travel.");
     private readonly TextOption matrix = new("--matrix", "FILE", "Road distances and times: CSV, or OSRM's JSON.");
     private readonly TextOption fleet = new("--fleet", "FILE", "A table of vehicle types.");
+    private readonly TextOption times = new("--times", "FILE", "Travel times, beside the distances.");
+    private readonly Flag backhauls = new("--backhauls", "Make each trip's deliveries before its collections.");
+    private readonly TextOption encoding = new("--encoding", "NAME", "The code page of text that is not UTF-8.");
+    private readonly Option<string[]> column = Roles("--column", "Say what a column of the stops is. Repeatable.");
+    private readonly Option<string[]> fleetColumn = Roles("--fleet-column", "Likewise for the fleet.");
 
     public ProblemOptions(Command command)
     {
         command.Add(file);
-        Option[] options = [vehicles, capacity, objective, rounding, depot, open, allowUnserved, speed, matrix, fleet];
+        Option[] options =
+        [
+            vehicles, capacity, objective, rounding, depot, open, allowUnserved, backhauls, speed, matrix, times, fleet,
+            column, fleetColumn, encoding,
+        ];
         Array.ForEach(options, command.Add);
     }
 
     /// <summary>The files that <see cref="Read"/> opens.</summary>
     public IEnumerable<string> Files(Invocation call) =>
-        new[] { call[file], call[matrix]?.Text, call[fleet]?.Text }.OfType<string>();
+        new[] { call[file], call[matrix]?.Text, call[times]?.Text, call[fleet]?.Text }.OfType<string>();
 
     /// <summary>Reads the problem, and logs how.</summary>
     public ProblemReading Read(Invocation call)
@@ -50,6 +59,11 @@ internal sealed class ProblemOptions
             Speed = call[speed]?.Positive(),
             MatrixPath = call[matrix]?.Text,
             FleetPath = call[fleet]?.Text,
+            TimesPath = call[times]?.Text,
+            Backhauls = call[backhauls],
+            Encoding = call[encoding]?.Text,
+            Columns = call[column],
+            FleetColumns = call[fleetColumn],
         });
         var problem = reading.Problem;
         call.Log.Information(
@@ -57,6 +71,9 @@ internal sealed class ProblemOptions
         call.Log.Notices(reading.Notices);
         return reading;
     }
+
+    private static Option<string[]> Roles(string name, string description) =>
+        new(name) { HelpName = "ROLE=HEADING", Description = description };
 
     private static double Capacity(OptionValue value) => value.Text.Equals("none", StringComparison.OrdinalIgnoreCase)
         ? double.PositiveInfinity

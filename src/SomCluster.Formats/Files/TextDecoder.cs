@@ -15,8 +15,14 @@ internal static class TextDecoder
     /// <summary>
     /// Valid UTF-8 without a byte-order mark. Text that is so already is not copied, and a workbook stays as it is.
     /// </summary>
+    /// <param name="content">The bytes.</param>
+    /// <param name="fileName">What messages call the file.</param>
+    /// <param name="notices">Takes how it was read.</param>
+    /// <param name="warnings">Takes the news that its names are garbled, if that is not to be a mere notice.</param>
+    /// <param name="encoding">The name of its code page, in case it is not Unicode.</param>
     /// <exception cref="InputException">The bytes are not text.</exception>
-    public static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> content, string fileName, List<string> notices)
+    public static ReadOnlyMemory<byte> ToUtf8(
+        ReadOnlyMemory<byte> content, string fileName, List<string> notices, List<string>? warnings = null, string? encoding = null)
     {
         if (FormatScan.IsWorkbook(content.Span))
         {
@@ -51,9 +57,9 @@ internal static class TextDecoder
             throw InputFile.Error(fileName, 1, "The text is inside a Markdown fence. Remove the lines with ```.");
         }
 
-        return Utf8.IsValid(content.Span)
-            ? content
-            : Encode(CodePageText.Decode(content.Span, marked, fileName, notices), fileName);
+        return Utf8.IsValid(content.Span) ? content
+            : encoding is not null ? Encode(CodePageText.Decode(content.Span, encoding, fileName), fileName)
+            : Encode(CodePageText.Decode(content.Span, marked, fileName, notices, warnings ?? notices), fileName);
     }
 
     private static Encoding? WideEncoding(ReadOnlySpan<byte> content)

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using SomCluster.Formats.Files;
+using SomCluster.Formats.Options;
 
 namespace SomCluster.Formats.Json;
 
@@ -10,7 +11,7 @@ internal static class ProblemJson
     /// <exception cref="InputException">It is not a valid problem.</exception>
     public static Problem Read(ReadOnlyMemory<byte> text, string fileName)
     {
-        var data = Parse(text, fileName, new ReadOptions(), []);
+        var data = Nights.Apply(Parse(text, fileName, new ReadOptions(), []));
         return InputFile.Naming(fileName, () => new Problem(data));
     }
 
@@ -51,23 +52,19 @@ internal static class ProblemJson
 
         data = rules.AddTo(data, fleetFollows: options.FleetPath is not null);
         notices.AddRange(Notices(data, parts.ContainsKey("speed"), options));
+        if (!parts.ContainsKey("speed") && data is { Metric: Metric.GreatCircle, TimeMatrix: [], DistanceMatrix: [] }
+            && options is { Speed: null, MatrixPath: null, TimesPath: null })
+        {
+            data = data.WithWarning(ProblemWarnings.AssumedSpeed("'speed'"));
+        }
+
+        // A document that brings its own warnings was written from a problem that has been read before.
+        data = parts.ContainsKey("warnings") ? data : Cautions.Add(data, options);
         return parts.ContainsKey("clockTimes") ? data : data with { ClockTimes = units.ClockTimesSeen > 0 };
     }
 
     private static IEnumerable<string> Notices(ProblemData data, bool hasSpeed, ReadOptions options)
     {
-        if (data.Demands.Length > 0 && data.Fleet.All(type => type.Capacity.Count == 0)
-            && options is { Capacity: null, FleetPath: null })
-        {
-            yield return "The stops have demands but the fleet has no 'capacity', so one vehicle can carry them all.";
-        }
-
-        if (!hasSpeed && data is { Metric: Metric.GreatCircle, TimeMatrix: [] }
-            && options is { Speed: null, MatrixPath: null })
-        {
-            yield return $"The problem has no 'speed', so vehicles travel at {ProblemBuilder.RoadSpeed} km/h.";
-        }
-
         if (data.Priorities.Any(priority => priority > 0) && !data.AllowUnserved && !options.AllowUnserved
             && !data.Penalties.Any(double.IsFinite))
         {

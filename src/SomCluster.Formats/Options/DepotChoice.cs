@@ -33,58 +33,13 @@ internal static class DepotChoice
     /// </summary>
     public static ProblemData MoveToFront(ProblemData data, int[] depots)
     {
-        if (depots.SequenceEqual(Enumerable.Range(0, depots.Length)))
-        {
-            return data with { DepotCount = depots.Length };
-        }
-
-        int[] order = [.. depots, .. Enumerable.Range(0, data.Ids.Length).Except(depots)];
-        T[] Column<T>(T[] column) => column.Length == 0 ? column : Array.ConvertAll(order, place => column[place]);
-        double[] Legs(double[] matrix) => Matrix(matrix, order);
-        var moved = new int[order.Length];
-        for (var place = 0; place < order.Length; place++)
-        {
-            moved[order[place]] = place;
-        }
-
-        return data with
-        {
-            DepotCount = depots.Length,
-            Ids = Column(data.Ids),
-            X = Column(data.X),
-            Y = Column(data.Y),
-            Z = Column(data.Z),
-            Opens = Column(data.Opens),
-            Closes = Column(data.Closes),
-            Service = Column(data.Service),
-            Windows = Column(data.Windows),
-            Setup = Column(data.Setup),
-            Sites = Column(data.Sites),
-            Release = Column(data.Release),
-            Skills = Column(data.Skills),
-            Pins = Column(data.Pins),
-            Priorities = Column(data.Priorities),
-            Penalties = Column(data.Penalties),
-            Demands = Array.ConvertAll(data.Demands, Column),
-            Carried = Array.ConvertAll(data.Carried, Column),
-            Collections = Array.ConvertAll(data.Collections, Column),
-            Shipments = Array.ConvertAll(
-                data.Shipments, each => each with { Pickup = moved[each.Pickup], Delivery = moved[each.Delivery] }),
-            CategoryTimes = Array.ConvertAll(
-                data.CategoryTimes, times => times with { Service = Column(times.Service), Setup = Column(times.Setup) }),
-            DistanceMatrix = Legs(data.DistanceMatrix),
-            TimeMatrix = Legs(data.TimeMatrix),
-            Profiles = Array.ConvertAll(data.Profiles, profile => profile with
-            {
-                DistanceMatrix = Legs(profile.DistanceMatrix),
-                TimeMatrix = Legs(profile.TimeMatrix),
-                CostMatrix = Legs(profile.CostMatrix),
-            }),
-        };
+        var inPlace = depots.SequenceEqual(Enumerable.Range(0, depots.Length));
+        data = inPlace ? data : PlaceOrder.Apply(data, [.. depots, .. Enumerable.Range(0, data.Ids.Length).Except(depots)]);
+        return data with { DepotCount = depots.Length };
     }
 
     /// <summary>Sets the depots' loads to 0, since no route carries them, and says so where they had any.</summary>
-    public static ProblemData WithoutDepotDemands(ProblemData data, List<string> notices)
+    public static ProblemData WithoutDepotDemands(ProblemData data)
     {
         var loaded = Enumerable.Range(0, data.DepotCount)
             .Where(depot => data.Demands.Concat(data.Collections).Any(column => column[depot] != 0));
@@ -93,7 +48,7 @@ internal static class DepotChoice
             return data;
         }
 
-        notices.Add($"The demand of depot {id} is not used: nothing is delivered to a depot.");
+        data = data.WithWarning($"The demand of depot {id} is not used: nothing is delivered to a depot.");
         double[] Cleared(double[] column) => [.. new double[data.DepotCount], .. column.AsSpan(data.DepotCount)];
         return data with
         {
@@ -116,7 +71,7 @@ internal static class DepotChoice
         }
 
         notices.Add($"--depot makes {data.Ids[place]} the depot, and {data.Ids[0]} a stop.");
-        return WithoutDepotDemands(MoveToFront(data, [place]), notices);
+        return WithoutDepotDemands(MoveToFront(data, [place]));
     }
 
     private static ProblemData AmongSeveral(ProblemData data, int place, List<string> notices)
@@ -130,16 +85,5 @@ internal static class DepotChoice
         notices.Add($"--depot bases every vehicle at {data.Ids[place]}, so the other depots are not used.");
         VehicleType Based(VehicleType type) => type with { Start = place, End = null, OpenStart = false, ReloadDepots = [] };
         return data with { Fleet = Array.ConvertAll(data.Fleet, Based) };
-    }
-
-    private static double[] Matrix(double[] matrix, int[] order)
-    {
-        var moved = new double[matrix.Length];
-        for (var cell = 0; cell < moved.Length; cell++)
-        {
-            moved[cell] = matrix[order[cell / order.Length] * order.Length + order[cell % order.Length]];
-        }
-
-        return moved;
     }
 }

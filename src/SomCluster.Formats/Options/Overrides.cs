@@ -1,8 +1,12 @@
+using SomCluster.Formats.Files;
+
 namespace SomCluster.Formats.Options;
 
 /// <summary>Applies the options that change a problem's rules, in the same way for every format.</summary>
 internal static class Overrides
 {
+    public const double MinutesInAnHour = 60;
+
     public static void Check(ReadOptions options)
     {
         var error = options switch
@@ -10,11 +14,17 @@ internal static class Overrides
             { Vehicles: < 1 } => $"--vehicles must be at least 1, not {options.Vehicles}.",
             { Capacity: not (null or > 0) } => $"--capacity must be above 0, or none, not {options.Capacity}.",
             { Speed: not (null or (> 0 and <= Limits.Magnitude)) } => $"--speed must be above 0, not {options.Speed}.",
+            { FleetPath: null, FleetColumns.Count: > 0 } => "--fleet-column needs --fleet.",
             _ => null,
         };
         if (error is not null)
         {
             throw new InputException(error);
+        }
+
+        if (options.Encoding is { } encoding)
+        {
+            CodePages.Named(encoding);
         }
     }
 
@@ -48,6 +58,7 @@ internal static class Overrides
         data = data with
         {
             Objective = options.Objective ?? data.Objective,
+            Backhauls = options.Backhauls && data.Backhauls == Backhauls.Anywhere ? Backhauls.Last : data.Backhauls,
             AllowUnserved = options.AllowUnserved || data.AllowUnserved,
         };
         if (data is { Objective: Objective.Longest, VehicleLimit: VehicleType.Unlimited }
@@ -87,7 +98,8 @@ internal static class Overrides
         if (limited && data.Demands.Length != 1)
         {
             throw new InputException(data.Demands.Length == 0
-                ? "--capacity has nothing to limit, since the stops have no demands. Give them demands, or drop it."
+                ? "--capacity has nothing to limit, since the stops have no demands. "
+                    + "Give them demands, name their column with --column demand=HEADING, or drop it."
                 : $"--capacity is one number, but the stops have {data.Demands.Length} kinds of load "
                     + $"({string.Join(", ", data.LoadNames)}). Give a capacity for each with --fleet.");
         }
@@ -125,9 +137,9 @@ internal static class Overrides
 
         if (data.Metric != Metric.GreatCircle)
         {
-            notices.Add($"At --speed {speed}, a unit of distance takes {60 / speed:0.####} minutes.");
+            notices.Add($"At --speed {speed}, a unit of distance takes {data.Hour / speed:0.####} minutes.");
         }
 
-        return data with { TimePerDistance = 60 / speed };
+        return data with { TimePerDistance = data.Hour / speed };
     }
 }

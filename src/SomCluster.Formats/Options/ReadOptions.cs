@@ -32,4 +32,22 @@ public sealed record ReadOptions
 
     /// <summary>A file of vehicle types, which replace the problem's own.</summary>
     public string? FleetPath { get; init; }
+
+    /// <summary>A file of travel times, beside the distances of <see cref="MatrixPath"/> or of the coordinates.</summary>
+    public string? TimesPath { get; init; }
+
+    /// <summary>Whether each trip makes all its deliveries before any collection.</summary>
+    public bool Backhauls { get; init; }
+
+    /// <summary>The code page of the text files that are not Unicode, such as windows-1251.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The roles of columns in the sheet of stops, each as ROLE=HEADING or ROLE:UNIT=HEADING.</summary>
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
+    /// <summary>The same for the fleet's sheet.</summary>
+    public IReadOnlyList<string> FleetColumns { get; init; } = [];
+
+    /// <summary>Whether a road server will give the distances and times once the problem is read.</summary>
+    internal bool RoadsFollow { get; init; }
 }

@@ -40,7 +40,7 @@ internal static class SolomonReader
 
         var data = ReadPlaces(ref reader) with { Name = name, Fleet = [type], Objective = Objective.Vehicles };
         var depot = Math.Max(0, Array.IndexOf(data.Ids, "0"));
-        return DepotChoice.WithoutDepotDemands(DepotChoice.MoveToFront(data, [depot]), notices);
+        return DepotChoice.WithoutDepotDemands(DepotChoice.MoveToFront(data, [depot]));
     }
 
     /// <summary>The two numbers stand under their headings, or each after its own.</summary>

@@ -28,7 +28,7 @@ internal static class TsplibReader
 
         var depots = ReadDepots(file, nodes, type, notices);
         data = new TsplibLoads(file, nodes, type, notices).AddTo(data, depots);
-        data = DepotChoice.WithoutDepotDemands(DepotChoice.MoveToFront(data, depots), notices);
+        data = DepotChoice.WithoutDepotDemands(DepotChoice.MoveToFront(data, depots));
         return TsplibFleet.Apply(data, file, type, options, notices);
     }
 

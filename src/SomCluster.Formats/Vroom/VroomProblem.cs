@@ -12,6 +12,7 @@ internal static class VroomProblem
         var unfit = options switch
         {
             { MatrixPath: not null } => "--matrix",
+            { TimesPath: not null } => "--times",
             { FleetPath: not null } => "--fleet",
             { Depot: not null } => "--depot",
             { Speed: not null } => "--speed",

@@ -109,7 +109,7 @@ public sealed class FleetSheetTests : IDisposable
     }
 
     [Theory]
-    [InlineData("a,b\n1,2", OneDepot, "No row of headings describes a fleet.")]
+    [InlineData("foo,bar\n1,2", OneDepot, "No row of headings describes a fleet.")]
     [InlineData("count,capacity", OneDepot, "There are no vehicles")]
     [InlineData("count\n1.5", OneDepot, "line 2: The column 'count' has '1.5', where a whole number")]
     [InlineData("capacity\nlots", OneDepot, "line 2: The column 'capacity' has 'lots'")]

@@ -100,6 +100,54 @@ public sealed class MatrixFileTests : IDisposable
         "10,001 stops, and with a matrix the limit is 10,000",
         Texts.Refusal($"id\n{string.Join('\n', Enumerable.Range(0, 10_002))}", new ReadOptions { MatrixPath = "none" }));
 
+    [Theory]
+    [InlineData("id\n7\n8\n12", ",12.0,8.0,7.0\n12.0,0,6,5\n8.0,4,0,3\n7.0,2,1,0")]
+    [InlineData("id\n007\n008\n012", "from,to,km\n7,8,1\n7,12,2\n8,7,3\n8,12,4\n12,7,5\n12,8,6")]
+    [InlineData("id,town\n1,Ayr\n2,Oban\n3,Wick", ",WICK,Oban,Ayr\nWICK,0,6,5\nOban,4,0,3\nAyr,2,1,0")]
+    [InlineData("id\na\nb\nc", "0,1,2,,\n3,0,4,,ferry on Mondays\n5,6,0,,")]
+    [InlineData("id\na\nb\nc", ",a,b,c,remark\na,0,1,2,\nb,3,0,4,toll\nc,5,6,0,\n\nfrom the atlas")]
+    [InlineData("id\na\nb\nc", "Origen;Destino;Distancia\na;b;1\na;c;2\nb;a;3\nb;c;4\nc;a;5\nc;b;6")]
+    public void Labels_are_matched_and_notes_passed_over(string stops, string matrix) =>
+        Assert.Equal([0, 1, 2, 3, 0, 4, 5, 6, 0], Read(matrix, stops).Problem.Data.DistanceMatrix);
+
+    [Fact]
+    public void Stops_at_one_address_share_its_row() => Assert.Equal(
+        [0, 9, 9, 8, 0, 0, 8, 0, 0],
+        Read(",Ayr,Oban\nAyr,0,9\nOban,8,0", "id,town\n1,Ayr\n2,Oban\n3,Oban").Problem.Data.DistanceMatrix);
+
+    [Theory]
+    [InlineData("Fahrzeit (Sek.),a,b\na,0,900\nb,900,0")]
+    [InlineData("minutes,a,b\na,0,15\nb,15,0")]
+    [InlineData("Driving hours\n,a,b\na,0,0.25\nb,0.25,0")]
+    [InlineData("Durée,a,b\na,0:00,0:15\nb,0:15,0:00")]
+    public void A_table_that_says_that_it_holds_times_is_not_stretched_by_the_speed(string matrix) => Assert.Equal(
+        15, Texts.Read("id\na\nb", new ReadOptions { MatrixPath = desk.Put("roads", matrix), Speed = 10 }).TravelTime(0, 1));
+
+    [Theory]
+    [InlineData("0,7\n7,0", 7)]
+    [InlineData(null, 5)]
+    public void Times_stand_beside_a_matrix_or_the_coordinates(string matrix, double distance)
+    {
+        var problem = Texts.Read("id,x,y\na,0,0\nb,3,4", new ReadOptions
+        {
+            MatrixPath = matrix is null ? null : desk.Put("roads", matrix),
+            TimesPath = desk.Put("times", "0,11\n12,0"),
+        });
+
+        Assert.Equal((distance, 12), (problem.Distance(1, 0), problem.TravelTime(1, 0)));
+    }
+
+    [Theory]
+    [InlineData("metres,a,d,b\na,0,15000,30000\nd,15000,0,15000\nb,30000,15000,0")]
+    [InlineData("0,15000,30000\n15000,0,15000\n30000,15000,0")]
+    public void Metres_are_driven_at_kilometres_an_hour(string matrix) => Assert.Equal(
+        30, Texts.Read(Stops, new ReadOptions { MatrixPath = desk.Put("roads", matrix), Speed = 30 }).TravelTime(0, 1), 1e-9);
+
+    [Fact]
+    public void Times_that_can_only_be_seconds_get_a_warning() => Assert.Contains(
+        Texts.Read(Stops, new ReadOptions { TimesPath = desk.Put("times", "0,900,1800\n900,0,900\n1800,900,0") }).Data.Warnings,
+        warning => warning.Contains("If its times are seconds"));
+
     private ProblemReading Read(string matrix, string stops = Stops) =>
         Texts.Reading(stops, new ReadOptions { MatrixPath = desk.Put("roads", matrix) });
 }

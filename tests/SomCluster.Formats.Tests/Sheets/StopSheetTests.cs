@@ -28,18 +28,17 @@ public class StopSheetTests
     [InlineData("id,x,y,demand,Demand\nd,0,0,0,0", "The columns 'demand' and 'Demand' give the same load.")]
     [InlineData("id,x,y,due,closes\nd,0,0,9,9", "The columns 'closes' and 'due' mean the same.")]
     [InlineData("id,x,y,window,closes\nd,0,0,1-9,9", "The columns 'window' and 'closes' both give the window.")]
-    [InlineData("id,x,y,window\nd,0,0,8:00-9:00 / 14:00-15:00", "where one span of time such as 08:00-12:00")]
+    [InlineData("id,x,y,window\nd,0,0,8:00-9:00 / 14:00-15:00", "line 2: The depot has several windows")]
     [InlineData("id,x,y,depot\nd,0,0,yes\na,1,4,North", "line 3: The column 'depot' has 'North', where yes or no")]
     [InlineData("id,lat,lon\nd,151.2,-33.8", "but a latitude is from -90 to 90. Are the columns swapped?")]
     [InlineData("id,lat,lon\nd,45761,4.8", "Has it lost its decimal mark?")]
     [InlineData("id,lat,lon\nd,45.7 E,4.8", "where a latitude in degrees is expected.")]
-    [InlineData("id,lat,lon,opens,closes\nd,1,1,22:00,02:00", "so the window ends before it begins.")]
+    [InlineData("id,lat,lon,opens,closes\nd,1,1,9:00,5:00", "so the window ends before it begins.")]
     [InlineData("id,lat,lon,opens,closes\nd,1,1,8,17", "'17', which may be a time of day or minutes.")]
     [InlineData("id,lat,lon,opens,closes\nd,1,1,8,17:00", "'8', which may be a time of day or minutes.")]
     [InlineData("id,lat,lon,opens,closes\nd,1,1,830,1700", "'1700', which may be a time of day or minutes.")]
     [InlineData("id,lat,lon,closes\nd,1,1,8:75", "'8:75', where a time is expected")]
     [InlineData("id,lat,lon,closes\nd,1,1,13:00 PM", "'13:00 PM', where a time is expected")]
-    [InlineData("id,lat,lon,closes\nd,1,1,2031-03-04 9:00\na,1,2,2031-03-05 9:00", "but other times are on 2031-03-04.")]
     public void A_wrong_or_ambiguous_sheet_is_refused_with_its_cause(string sheet, string message)
     {
         var refusal = Texts.Refusal(sheet);
@@ -172,10 +171,9 @@ public class StopSheetTests
     [InlineData("id,x,y,note\nd,0,0,\na,1,1,12\" pizza\nb,2,2,\"Chez\" nous", "d|a|b", "Read 3 rows")]
     [InlineData("id,x,y,demand\nd,0,0,\na,1,1,", "d|a", "A blank in the column 'demand' counts as 0: line 3.")]
     [InlineData("id,x,y,closes\nd,0,0,9\na,1,1", "d|a", "the last ones count as blank: line 3.")]
-    [InlineData("id,x,y,promised\nd,0,0,\na,1,1,9:30", "d|a", "The column 'promised' holds times.")]
     [InlineData("id,x,y\na,0,0\nDepot,1,1", "a|Depot", "So 'Depot' is a stop, unless you pass --depot Depot.")]
     [InlineData("id,x,y\nd,4.81,45.7\na,4.82,45.8\nb,4.9,45.75", "d|a|b", "If they are degrees")]
-    [InlineData("id,lat,lon\nd,45,4\na,45.1,4\nb,45,4.1\nc,45.1,4.1\ne,0,0", "d|a|b|c|e", "coordinates: line 6 (0, 0).")]
+    [InlineData("id,lat,lon\nd,45,4\na,45.1,4\nb,45,4.1\nc,45.1,4.1\ne,0,0", "d|a|b|c|e", "coordinates: 'e' (0, 0).")]
     public void What_is_assumed_is_said(string sheet, string ids, string notice)
     {
         var reading = Texts.Reading(sheet);

@@ -26,6 +26,13 @@ public class WorkbookTests
     [InlineData("<c s='2'><v>47911</v></c>", "2031-03-04")]
     [InlineData("<c s='3'><v>1067</v></c>", "01067")]
     [InlineData("<c s='4'><v>3</v></c>", "3")]
+    [InlineData("<c s='5'><v>73</v></c>", "0073")]
+    [InlineData("<c s='6'><v>4012</v></c>", "K04-012")]
+    [InlineData("<c t='d'><v>06:44:59.99999999999786</v></c>", "06:45")]
+    [InlineData("<c t='d'><v>1899-12-30T13:05:00.0000002</v></c>", "13:05")]
+    [InlineData("<c t='d'><v>2032-11-08T23:29:59.9999999Z</v></c>", "2032-11-08 23:30")]
+    [InlineData("<c t='d'><v>2032-11-08</v></c>", "2032-11-08")]
+    [InlineData("<c t='d'><v>PT26H15M</v></c>", "26:15")]
     public void A_cell_is_carried_as_the_spreadsheet_shows_it(string cell, string text) => Assert.Equal(
         text, Read(Xlsx.Of(["id", "x", "y", "note"], ["d", 0, 0, cell])).Problem.Data.Carried[0][0]);
 

@@ -30,8 +30,9 @@ internal static class Xlsx
             + Link("a", "styles", "/xl/styles.xml") + Link("b", "sharedStrings", "strings.xml") + "</Relationships>";
         parts["xl/styles.xml"] = $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='d/m/yy h:mm'/>"
             + "<numFmt numFmtId='165' formatCode='00000'/><numFmt numFmtId='166' formatCode='[Red]0 \"hams\"'/>"
+            + "<numFmt numFmtId='167' formatCode='0000;@'/><numFmt numFmtId='168' formatCode='\"K\"00\\-000'/>"
             + "</numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='20'/><xf numFmtId='164'/><xf numFmtId='165'/>"
-            + "<xf numFmtId='166'/></cellXfs></styleSheet>";
+            + "<xf numFmtId='166'/><xf numFmtId='167'/><xf numFmtId='168'/></cellXfs></styleSheet>";
         parts["xl/strings.xml"] =
             $"<sst {Main}>{string.Concat(strings.Select(text => $"<si><t>{SecurityElement.Escape(text)}</t></si>"))}</sst>";
         return parts;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using System.Xml;
 using System.Xml.Linq;
 
 namespace SomCluster.Formats.Sheets;
@@ -12,7 +13,7 @@ internal sealed partial class CellStyles
 
     private const double LastDate = 2_900_000;
 
-    private readonly (bool IsTime, int Digits)[] styles;
+    private readonly (bool IsTime, string? Padding)[] styles;
     private readonly DateTime dayZero;
 
     /// <param name="lists">The stylesheet's numFmts and cellXfs.</param>
@@ -23,32 +24,56 @@ internal sealed partial class CellStyles
         var codes = items["numFmt"].ToLookup(
             format => Workbook.Attribute(format, "numFmtId"), format => Workbook.Attribute(format, "formatCode"));
         styles = [.. items["xf"].Select(style => Workbook.Attribute(style, "numFmtId"))
-            .Select(id => codes[id].FirstOrDefault() is { } code ? Custom(code) : (IsBuiltInTime(id), 0))];
+            .Select(id => codes[id].FirstOrDefault() is { } code ? Custom(code) : (IsBuiltInTime(id), null))];
         dayZero = from1904 ? new DateTime(1904, 1, 1) : new DateTime(1899, 12, 30);
     }
 
     public string Show(double value, int style)
     {
-        var (isTime, digits) = style < styles.Length ? styles[style] : default;
+        var (isTime, padding) = style < styles.Length ? styles[style] : default;
         if (!isTime || value is not (>= 0 and < LastDate))
         {
             // A spreadsheet shows 15 digits, and the rest is the noise of its arithmetic.
-            var format = digits > 1 && double.IsInteger(value) ? new string('0', digits) : "G15";
+            var format = padding is not null && double.IsInteger(value) ? padding : "G15";
             return value.ToString(format, CultureInfo.InvariantCulture);
         }
 
-        var seconds = (long)Math.Round(value * 86_400);
-        var (date, rest) = value < FirstDate
-            ? ("", seconds)
-            : (dayZero.AddDays(seconds / 86_400).ToString("yyyy-MM-dd ", CultureInfo.InvariantCulture), seconds % 86_400);
+        return Clock(value, value < FirstDate ? null : dayZero);
+    }
+
+    /// <summary>A cell that is stored in ISO 8601, as in a Strict workbook: a date, a time, both, or a length.</summary>
+    public static string ShowIso(string value)
+    {
+        if (value.StartsWith('P'))
+        {
+            return Clock(XmlConvert.ToTimeSpan(value).TotalDays, null);
+        }
+
+        var parts = value.TrimEnd('Z').Split('T');
+        var (date, time) = parts is [var only] ? only.Contains(':') ? ("", only) : (only, "0") : (parts[0], parts[1]);
+        var days = time.Split(':').Select((part, at) => double.Parse(part, CultureInfo.InvariantCulture) / 24 / Math.Pow(60, at)).Sum();
+        var day = date.Length == 0 ? default : DateTime.ParseExact(date, "yyyy-MM-dd", CultureInfo.InvariantCulture);
+        var early = day.Year == 1904 ? new DateTime(1904, 1, 1) : new DateTime(1899, 12, 30);
+        return days is not (>= 0 and < FirstDate) || day.Year > 9000 ? value
+            : day.Year > 1904 ? Clock(days, day)
+            : Clock(days + Math.Max(0, (day - early).Days), null);
+    }
+
+    /// <summary>Days as a time on the clock, to the second, and after their date if they count from one.</summary>
+    private static string Clock(double days, DateTime? from)
+    {
+        var seconds = (long)Math.Round(days * 86_400);
+        var (date, rest) = from is { } zero
+            ? (zero.AddDays(seconds / 86_400).ToString("yyyy-MM-dd ", CultureInfo.InvariantCulture), seconds % 86_400)
+            : ("", seconds);
         var clock = $"{rest / 3600:00}:{rest / 60 % 60:00}{(rest % 60 == 0 ? "" : $":{rest % 60:00}")}";
         return date.Length > 0 && rest == 0 ? date : date + clock;
     }
 
-    /// <summary>Whether a format shows a time, and to how many digits it pads, as 00000 does a postcode.</summary>
-    private static (bool IsTime, int Digits) Custom(string code) => (
+    /// <summary>Whether a format shows a time, and how it pads a code, as 00000;@ and "K"-000 do.</summary>
+    private static (bool IsTime, string? Padding) Custom(string code) => (
         Literals().Replace(code, "").Any("ymdhsYMDHS".Contains),
-        code.Length <= 32 && !code.AsSpan().ContainsAnyExcept('0') ? code.Length : 0);
+        code.Length <= 64 && Code().Match(code) is { Success: true } padded ? padded.Groups["code"].Value : null);
 
     private static bool IsBuiltInTime(string id) => int.TryParse(id, CultureInfo.InvariantCulture, out var number)
         && number is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
@@ -57,4 +82,9 @@ internal sealed partial class CellStyles
         "[^"]*"|[\\_*].|\[(?![hms]+\])[^\[\]]*\]
         """, RegexOptions.IgnoreCase)]
     private static partial Regex Literals();
+
+    [GeneratedRegex("""
+        \A(\[[^\]]*\])*(?<code>("[\p{L}-]+"|\\[\p{L}-]|-)*0(0|(\\?[- ]|"[- ]")0)+)(_.)?(;|\z)
+        """, RegexOptions.ExplicitCapture)]
+    private static partial Regex Code();
 }

@@ -121,6 +121,7 @@ internal sealed class Worksheet(XmlReader xml, Sheet sheet, List<string> strings
                 : throw new InvalidDataException($"Row {line} names a text that is missing."),
             ("b", _) => value == "1" ? "TRUE" : "FALSE",
             ("n", _) => styles.Show(double.Parse(value, NumberStyles.Float, CultureInfo.InvariantCulture), style),
+            ("d", _) => CellStyles.ShowIso(value),
             _ => value,
         };
         sheet.Add(text, type == "n");

@@ -7,12 +7,15 @@ internal sealed class Numbers(Table table)
     private readonly Dictionary<Heading, string> units = [];
     private DecimalMarks? marksOfSheet;
 
+    public Table Table => table;
+
     /// <summary>Whether a cell says that it has no value. An error such as #N/A is not blank.</summary>
     public static bool IsBlank(ReadOnlySpan<char> cell) => cell is [] or ['-' or '\u2013' or '\u2014'];
 
     /// <summary>Whether a cell says that there is no limit.</summary>
     public static bool IsUnlimited(ReadOnlySpan<char> cell) => cell is [> '9', ..] && Heading.Fold(cell)
-        is "none" or "unlimited" or "any" or "anytime" or "any time" or "all day" or "inf" or "infinity" or "∞";
+        is "none" or "unlimited" or "any" or "anytime" or "any time" or "all day" or "inf" or "infinity" or "∞"
+        or "no limit" or "unbegrenzt" or "ganztags" or "illimite" or "ilimitado" or "illimitato" or "onbeperkt";
 
     /// <summary>A column of amounts, none of them negative.</summary>
     /// <param name="column">The column.</param>
@@ -31,6 +34,12 @@ internal sealed class Numbers(Table table)
 
         return values;
     }
+
+    /// <summary>A column of whole numbers, where a blank or a word such as "none" means as many as are needed.</summary>
+    public int[] Counts(Heading column, string what) => [.. Amounts(column, double.PositiveInfinity).Select((count, row) =>
+        count >= VehicleType.Unlimited ? VehicleType.Unlimited
+        : double.IsInteger(count) ? (int)count
+        : throw table.Error(row, column, $"where a whole number of {what} is expected."))];
 
     public double Amount(int row, Heading column, string unit) => Read(row, column, unit) is >= 0 and var amount
         ? amount
@@ -91,7 +100,8 @@ internal sealed class Numbers(Table table)
     }
 
     /// <summary>An id such as 4.1, or a column that is not understood, says nothing about decimal marks.</summary>
-    private bool IsEvidence(Heading column) => table.RoleOf(column) is not (null or Role.Id or Role.Name);
+    private bool IsEvidence(Heading column) => table.RoleOf(column) is not (null or Role.Id or Role.Name
+        or Role.Carry or Role.Ignore or Role.Skills or Role.Vehicle or Role.Shipment or Role.Type or Role.Date);
 
     private DecimalMarks MarksIn(IEnumerable<Heading> columns)
     {

@@ -9,11 +9,13 @@ internal sealed class TableLayout
         ["total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "totaal", "totale", "totaux"];
 
     private readonly Sheet sheet;
+    private readonly int lastHeading;
 
     public TableLayout(Sheet sheet, int headingRow)
     {
         this.sheet = sheet;
         HeadingRow = headingRow;
+        lastHeading = sheet.Filled(headingRow).Last();
         if (headingRow > 0)
         {
             var title = InputFile.Quote(sheet[0, sheet.Filled(0).First()].ToString());
@@ -91,8 +93,14 @@ internal sealed class TableLayout
             : cell.SequenceEqual(sheet[HeadingRow, column])
                 && sheet.Filled(HeadingRow).All(at => sheet[row, at].SequenceEqual(sheet[HeadingRow, at]))
                 ? "the headings again"
+            : IsNote(row, column, width) ? "a note"
             : null;
     }
+
+    /// <summary>A note stands to the right of all headings, or alone below a gap at the foot of the table.</summary>
+    private bool IsNote(int row, int first, int width) => (first > lastHeading && width > 1)
+        || (row == sheet.RowCount - 1 && width > 2 && row > HeadingRow + 1 && sheet.Line(row) > sheet.Line(row - 1) + 1
+            && sheet.Filled(row).Count() == 1 && sheet[row, first].Contains(' '));
 
     private static bool IsTotal(ReadOnlySpan<char> cell)
     {
@@ -128,16 +136,23 @@ internal sealed class TableLayout
             return;
         }
 
-        foreach (var row in Rows.Where(row => sheet.Length(row) > length && sheet.Filled(row).Last() >= length))
+        foreach (var row in Rows.Where(row => sheet.Length(row) > length && HasSlipped(row, length)))
         {
             throw sheet.Error(row, $"The line has {sheet.Length(row)} cells, but there are {length} headings. "
                 + "Put quotes around a cell that holds the separator, as a decimal comma or an address may.");
         }
 
-        var named = sheet.Filled(HeadingRow).Last() + 1;
-        if (Rows.Where(row => sheet.Length(row) < named).Select(sheet.Where).ToList() is [_, ..] shorter)
+        if (Rows.Where(row => sheet.Length(row) <= lastHeading).Select(sheet.Where).ToList() is [_, ..] shorter)
         {
             Remarks.Add($"Fewer cells than headings, so the last ones count as blank: {Listing.Of(shorter)}.");
         }
     }
+
+    /// <summary>One cell past the headings, with a gap between it and a whole row, is only a note.</summary>
+    private bool HasSlipped(int row, int length) => sheet.Filled(row).Where(column => column >= length).ToList() switch
+    {
+        [] => false,
+        [var only] => only == length || sheet[row, length - 1].IsEmpty,
+        _ => true,
+    };
 }

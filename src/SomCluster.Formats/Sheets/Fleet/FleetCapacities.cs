@@ -13,16 +13,20 @@ internal static class FleetCapacities
         {
             var kind = LoadKind.Of(column);
             var load = Match(kind, loads, alone: columns.Count == 1);
+            load = load < 0 && loads.Length == 1 && table.IsChosen(column) ? 0 : load;
             if (load < 0 && (loads.Length == 0 || kind.IsMeasure))
             {
                 table.Use(column, "a capacity that limits nothing, since the stops have no such load");
+                table.Warn($"The column {column} limits nothing, since the stops have no such load. "
+                    + "--column demand=HEADING names one.");
                 continue;
             }
 
             if (load < 0 || limits[load] is not null)
             {
                 throw table.Error($"It is not clear which load the column {column} limits. The stops have "
-                    + $"{string.Join(" and ", loadNames)}: give each one column, such as 'capacity {loadNames[^1]}'.");
+                    + $"{string.Join(" and ", loadNames)}: give each one column, such as 'capacity {loadNames[^1]}', "
+                    + $"or pass {table.Remedy("ignore", column)}.");
             }
 
             var converted = kind.Unit.Length > 0 && loads[load].Unit.Length > 0 && kind.Unit != loads[load].Unit;
@@ -33,7 +37,7 @@ internal static class FleetCapacities
 
         if (loadNames.Where((_, load) => limits[load] is null).ToList() is [_, ..] free)
         {
-            table.Notice($"No column gives a capacity for {string.Join(" or ", free)}, so nothing limits it.");
+            table.Warn($"No column gives a capacity for {string.Join(" or ", free)}, so nothing limits it.");
         }
 
         return [.. table.Rows.Select(row => limits.All(limit => limit is null || double.IsInfinity(limit[row]))
@@ -43,10 +47,10 @@ internal static class FleetCapacities
 
     private static bool IsCapacity(Table table, Heading heading, LoadKind[] loads) => table.RoleOf(heading) switch
     {
+        _ when !table.IsChosen(heading) && heading.Says("gauge", "record", "variable") => false,
         Role.Capacity => true,
-        null => heading.Words.Any(word => word.StartsWith("capacity", StringComparison.Ordinal))
-            || (LoadKind.Of(heading) is { Name: not "" } kind && table.HoldsNumbers(heading)
-                && (kind.IsMeasure || loads.Any(load => load.Name == kind.Name))),
+        null => LoadKind.Of(heading) is { Name: not "" } kind && table.Holds(heading, Content.Figures)
+            && (kind.IsMeasure || loads.Any(load => load.Name == kind.Name)),
         _ => false,
     };
 

@@ -1,210 +1,192 @@
 using SomCluster.Formats.Files;
+using SomCluster.Formats.Options;
 
 namespace SomCluster.Formats.Sheets;
 
 /// <summary>The file of --fleet: one row for each type of vehicle.</summary>
 internal sealed class FleetSheet
 {
-    private const double None = double.PositiveInfinity;
-
+    private readonly ReadOptions options;
+    private readonly List<string> notices;
     private readonly Table table;
     private readonly Numbers numbers;
-    private readonly Heading? start;
-    private readonly Heading? end;
-    private readonly Heading? shiftStart;
-    private readonly Heading? shiftEnd;
+    private readonly string[] written;
 
-    public FleetSheet(string path, List<string> notices)
+    public FleetSheet(ReadOptions options, List<string> notices)
     {
-        var content = SheetFile.Load(path, notices);
-        if (FormatScan.Of(content.Span) is not (FileFormat.Sheet or FileFormat.Empty))
-        {
-            throw InputFile.Error(path, 0, "--fleet takes a CSV, TSV or xlsx sheet with a row for each vehicle type.");
-        }
-
-        var sheet = SheetFile.Read(content, path, FleetHeadings.All.Fit, notices);
-        table = FleetHeadings.All.Fit(sheet) > 0
-            ? new Table(sheet, FleetHeadings.All, notices)
-            : throw sheet.Error("No row of headings describes a fleet. They may be name, count, capacity, start, end, "
-                + "shift, longest duration, longest distance, fixed cost and cost per distance.");
-        if (table.Count == 0)
-        {
-            throw table.Error("There are no vehicles below the headings.");
-        }
-
+        (this.options, this.notices) = (options, notices);
+        table = Open(options.FleetPath!);
         numbers = new Numbers(table);
-        (start, shiftStart) = PlaceAndTime(Role.Start, Role.Opens);
-        (end, shiftEnd) = PlaceAndTime(Role.End, Role.Closes);
+        Dates = Calendar.DatesIn(table);
+        Bases = new FleetBases(numbers);
+        Skills = new FleetSkills(table);
+        var name = table.Candidates(Role.Name).Concat(table.Candidates(Role.Type)).Where(each => table.Sample(each).Any())
+            .MinBy(each => (table.MeaningOf(each)!.Doubtful, table.MeaningOf(each)!.Rank));
+        table.Use(name, "the name");
+        written = name is null ? [.. table.Rows.Select(_ => "")] : table.Texts(name);
+        if (name is not null && Array.IndexOf(written, "") is >= 0 and var blank)
+        {
+            throw table.Error(blank, name, "where the others have a name. Give it one.");
+        }
+
+        var type = table.Candidates(Role.Type).FirstOrDefault();
+        table.Use(type, "the type");
+        Categories = type is null ? written : table.Texts(type);
     }
 
-    public bool NamesEveryStart => start is not null && table.Rows.All(row => !table[row, start].IsEmpty);
+    public FleetBases Bases { get; }
 
-    /// <summary>The places where its vehicles start or end, in rising order.</summary>
-    public int[] Bases(string[] ids) => [.. new[] { start, end }.OfType<Heading>().SelectMany(table.Texts).Distinct()
-        .Select(id => IndexOf(ids, id)).Where(place => place >= 0).Distinct().Order()];
+    public FleetSkills Skills { get; }
+
+    /// <summary>The dates in its shifts.</summary>
+    public HashSet<string> Dates { get; }
+
+    /// <summary>The type of each row, or else its name as written.</summary>
+    public string[] Categories { get; }
+
+    /// <summary>All names and types by which stops may refer to its vehicles, the longest first.</summary>
+    public string[] Labels => [.. written.Union(Categories).Where(label => label.Length > 0).OrderByDescending(label => label.Length)];
+
+    /// <summary>Whether <see cref="Apply"/> took the problem's speed from it.</summary>
+    public bool GivesSpeeds { get; private set; }
 
     /// <summary>Replaces the problem's fleet with this one.</summary>
     /// <param name="data">The problem.</param>
     /// <param name="distanceUnit">The unit that its matrix names, or empty.</param>
-    public ProblemData Apply(ProblemData data, string distanceUnit)
+    /// <param name="calendar">The dates of the stops and the fleet.</param>
+    /// <param name="order">The places as the problem's file lists them, for a vehicle's own matrix.</param>
+    public ProblemData Apply(ProblemData data, string distanceUnit, Calendar calendar, int[] order)
     {
         var onEarth = data.Metric == Metric.GreatCircle;
         distanceUnit = distanceUnit.Length == 0 && onEarth ? "km" : distanceUnit;
-        var times = new Times(table, numbers, real: onEarth || data.ClockTimes);
-        var (opens, closes) = times.Windows(shiftStart, shiftEnd, table.Find(Role.Window), "shift");
-        var durations = Durations(times, real: onEarth || data.ClockTimes || times.OnClock);
-        var names = Names();
-        var counts = Counts();
-        var capacities = FleetCapacities.Read(table, numbers, data.LoadNames);
-        var fixedCosts = Amounts(Role.FixedCost, 0, "the fixed cost");
-        var rates = Rates(distanceUnit);
-        var ranges = Amounts(Role.Distance, None, "the longest distance", distanceUnit);
-        var fleet = table.Rows.Select(row => WithDepots(row, data, new VehicleType
-        {
-            Name = names[row],
-            Count = counts[row],
-            Capacity = capacities[row],
-            FixedCost = fixedCosts[row],
-            CostPerDistance = rates[row],
-            ShiftStart = opens.Length > 0 ? opens[row] : 0,
-            ShiftEnd = closes.Length > 0 ? closes[row] : None,
-            MaxDuration = durations[row],
-            MaxDistance = ranges[row],
-        })).ToArray();
-        table.NoteUnused();
+        var times = new Times(table, numbers, calendar, real: onEarth || data.ClockTimes);
         if (data.Fleet is not [{ Count: VehicleType.Unlimited, Capacity: [] }])
         {
             table.Notice("This fleet replaces the problem's own vehicles, and their limits.");
         }
 
+        if (data.Hour != Overrides.MinutesInAnHour)
+        {
+            throw table.Error($"A fleet's sheet counts in minutes, but the problem's hour has {data.Hour} units. "
+                + "Give the fleet in the problem's own file.");
+        }
+
+        var types = FleetLimits.Apply(Types(data, times, calendar), numbers, times, distanceUnit);
+        data = data with { Fleet = FleetCosts.Apply(types, numbers, distanceUnit), Pins = Repinned(data, types) };
+        var folder = Path.GetDirectoryName(options.FleetPath) ?? "";
+        var matrices = new MatrixFile(data, order, options, notices);
+        data = FleetRoads.WithProfiles(data, table, file => matrices.Read(Path.Combine(folder, file)), distanceUnit);
+        (data, GivesSpeeds) = FleetRoads.WithSpeeds(data, numbers, distanceUnit, options);
+        data = WithBackhauls(Bases.Apply(data, data.Fleet));
+
+        Leftovers.OfFleet.Check(table);
+        table.WarnOfUnused();
         table.Finish(Listing.Count(table.Count, "vehicle type"));
         return data with
         {
-            Fleet = fleet,
             VehicleLimit = VehicleType.Unlimited,
             ClockTimes = data.ClockTimes || times.OnClock,
+            Warnings = [.. data.Warnings, .. table.Warnings],
         };
     }
 
-    private static int IndexOf(string[] ids, string id) => Array.IndexOf(ids, id) is >= 0 and var exact
-        ? exact
-        : Array.FindIndex(ids, other => other.Equals(id, StringComparison.OrdinalIgnoreCase));
-
-    /// <summary>"Start" and "end" name depots, unless they hold times.</summary>
-    private (Heading? Place, Heading? Time) PlaceAndTime(Role place, Role time)
+    private Table Open(string path)
     {
-        var timed = table.Candidates(place).FirstOrDefault(column => table.Sample(column).DefaultIfEmpty("")
-            .All(cell => cell.Any(letter => !char.IsDigit(letter)) && ClockText.Of(cell) is not null));
-        if (timed is not null && table.Find(time) is { } other)
+        var warnings = new List<string>();
+        var content = SheetFile.Load(path, options.Encoding, notices, warnings);
+        if (FormatScan.Of(content.Span) is not (FileFormat.Sheet or FileFormat.Empty))
         {
-            throw table.Error($"The columns {timed} and {other} mean the same. Rename or remove one of them.");
+            throw InputFile.Error(path, 0, "--fleet takes a CSV, TSV or xlsx sheet with a row for each vehicle type.");
         }
 
-        if (timed is not null)
-        {
-            table.Use(timed, "the shift");
-        }
-
-        var depot = table.Find(place);
-        if (depot is not null)
-        {
-            table.Use(depot, place == Role.Start ? "the depot to start from" : "where to end (blank: at the start)");
-        }
-
-        return (depot, timed ?? table.Find(time));
+        var vocabulary = FleetHeadings.For(options);
+        var sheet = SheetFile.Read(content, path, head => FleetHeadings.Fit(vocabulary, head), notices);
+        var opened = new Table(sheet, vocabulary, notices);
+        opened.Warnings.AddRange(warnings);
+        return !opened.Headings.Any(heading => opened.RoleOf(heading) is not null)
+            ? throw sheet.Error("No row of headings describes a fleet. They may be name, count, capacity, start, end, "
+                + "shift, longest duration and more; --fleet-column ROLE=HEADING names others.")
+            : opened.Count > 0 ? opened : throw opened.Error("There are no vehicles below the headings.");
     }
+
+    private VehicleType[] Types(ProblemData data, Times times, Calendar calendar)
+    {
+        var shifts = times.Windows(WindowColumns.Find(table, Role.Opens, Role.Closes, Role.Window).Values, "shift");
+        if (Array.FindIndex(shifts.Several, windows => windows.Length > 0) is >= 0 and var split)
+        {
+            throw table.Error(split, "The vehicle has several shifts. Give it one with a break, or a row for each.");
+        }
+
+        var off = FleetDays.Off(table, calendar, times.Dated ? shifts : null);
+        var breaks = FleetBreaks.Read(numbers, times, data.LoadNames.Length);
+        var (names, counts, skills) = (Names(), Counts(), Skills.Read(data));
+        var capacities = FleetCapacities.Read(table, numbers, data.LoadNames);
+        string? Timed(string label) => data.CategoryTimes.Any(each => each.Category == label) ? label : null;
+        var plain = new VehicleType();
+        return [.. table.Rows.Select(row => new VehicleType
+        {
+            Name = names[row],
+            Count = off[row] ? 0 : counts[row],
+            Capacity = capacities[row],
+            ShiftStart = shifts.Opens.ElementAtOrDefault(row),
+            ShiftEnd = shifts.Closes.Length > 0 ? shifts.Closes[row] : double.PositiveInfinity,
+            Skills = skills[row].Length > 0 ? skills[row] : plain.Skills,
+            Breaks = breaks[row].Count > 0 ? breaks[row] : plain.Breaks,
+            Category = Timed(written[row]) ?? Timed(Categories[row]) ?? "",
+        })];
+    }
+
+    /// <summary>The problem's own pins, led to the vehicles of the same names in this fleet.</summary>
+    private int[][] Repinned(ProblemData data, VehicleType[] types) => [.. data.Pins.Select((pins, place) => pins
+        .Select(pin => Array.FindIndex(types, type => type.Name == data.Fleet[pin].Name) is >= 0 and var same ? same
+            : throw table.Error($"Stop {InputFile.Quote(data.Ids[place])} is pinned to {InputFile.Quote(data.Fleet[pin].Name)}, "
+                + "which this fleet lacks.")).ToArray())];
 
     private string[] Names()
     {
-        if (table.Candidates(Role.Name).Find(heading => table.Sample(heading).Any()) is not { } column)
-        {
-            return [.. table.Rows.Select(_ => "")];
-        }
-
-        table.Use(column, "the name");
-        var written = table.Texts(column);
         var repeated = written.CountBy(name => name).Where(name => name.Value > 1).Select(name => name.Key).ToHashSet();
         var names = new UniqueNames();
-        return [.. written.Select((name, row) =>
-            name.Length == 0 ? throw table.Error(row, column, "where the others have a name. Give it one.")
-            : repeated.Contains(name) && start is not null ? names.Take($"{name} {table[row, start]}".TrimEnd())
+        return [.. written.Select((name, row) => name.Length == 0 ? ""
+            : repeated.Contains(name) && Bases.Start is { } start ? names.Take($"{name} {table[row, start]}".TrimEnd())
             : names.Take(name))];
     }
 
     private int[] Counts()
     {
-        if (table.Find(Role.Count) is not { } column)
+        var column = table.Take(Role.Count, "the count (blank: as many as needed)");
+        var counts = column is null ? [.. table.Rows.Select(_ => 1)] : numbers.Counts(column, "vehicles");
+        if (column is null)
         {
             table.Notice("No column is called count, so each row is one vehicle.");
-            return [.. table.Rows.Select(_ => 1)];
         }
 
-        table.Use(column, "the count (blank: as many as needed)");
-        return [.. numbers.Amounts(column, None).Select((count, row) =>
-            count >= VehicleType.Unlimited ? VehicleType.Unlimited
-            : double.IsInteger(count) ? (int)count
-            : throw table.Error(row, column, "where a whole number of vehicles is expected."))];
+        if (table.Take(Role.Available, "whether it may be used") is not { } available)
+        {
+            return counts;
+        }
+
+        // Where the column only ticks some rows, the blank ones are the others.
+        var marks = table.Rows.Select(row => table.IsYes(row, available)).ToList();
+        var off = table.Rows.Where(row => (marks[row] ?? marks.Contains(false)) == available.Says("unavailable")).ToList();
+        off.ForEach(row => counts[row] = 0);
+        if (off.Count > 0)
+        {
+            table.Notice($"Not available, and so not used: {Listing.Of(off.Select(table.Where))}.");
+        }
+
+        return counts;
     }
 
-    private double[] Durations(Times times, bool real)
+    private ProblemData WithBackhauls(ProblemData data)
     {
-        if (table.Find(Role.Duration) is not { } column)
+        if (table.Take(Role.Backhauls, "whether deliveries come before collections") is not { } column)
         {
-            return [.. table.Rows.Select(_ => None)];
+            return data;
         }
 
-        var durations = times.Lengths(column, None, "the longest duration");
-        foreach (var row in table.Rows.Where(_ => real && column.Unit.Length == 0))
-        {
-            if (NumberText.Of(table[row, column]) is { Unit: "", Ambiguous: false, Value: <= 24 })
-            {
-                throw table.Error(row, column, "which may be hours or minutes. Write 8:00, 8 h or 480 min.");
-            }
-        }
-
-        return durations;
-    }
-
-    private double[] Rates(string distanceUnit)
-    {
-        if (table.Find(Role.CostPerDistance) is not { } column)
-        {
-            return [.. table.Rows.Select(_ => 1.0)];
-        }
-
-        var per = distanceUnit.Length > 0 && Units.Measure(column.Unit) == "length" ? column.Unit : distanceUnit;
-        var length = Units.Factor(per, distanceUnit)!.Value;
-        table.Use(column, $"the cost per {(per == distanceUnit ? "distance" : per == "mi" ? "mile" : per)} (blank: 1)");
-        return [.. table.Rows.Select(row =>
-            Numbers.IsBlank(table[row, column]) ? 1 : numbers.Price(row, column) / length)];
-    }
-
-    private double[] Amounts(Role role, double blank, string what, string unit = "")
-    {
-        if (table.Find(role) is not { } column)
-        {
-            return [.. table.Rows.Select(_ => blank)];
-        }
-
-        table.Use(column, what);
-        return numbers.Amounts(column, blank, unit);
-    }
-
-    private VehicleType WithDepots(int row, ProblemData data, VehicleType type)
-    {
-        var depots = data.Ids[..data.DepotCount];
-        var known = $"The depots are {Listing.Of(depots.Select(InputFile.Quote))}.";
-        int Depot(Heading column) => IndexOf(depots, table[row, column].ToString()) is >= 0 and var depot
-            ? depot
-            : throw table.Error(row, column, $"which is not the id of a depot. {known}");
-
-        var from = start is not null && !table[row, start].IsEmpty ? Depot(start)
-            : depots.Length == 1 || (start is null && end is not null) ? 0
-            : throw table.Error(row, $"The vehicle needs a depot in a column called start. {known}");
-        var to = end is null ? "" : table[row, end].ToString();
-        return to.Length == 0 ? type with { Start = from }
-            : IndexOf(depots, to) < 0 && Heading.Fold(to) is "none" or "open" or "anywhere" or "last stop"
-                ? type with { Start = from, Open = true }
-            : type with { Start = from, End = Depot(end!) == from ? null : Depot(end!) };
+        var last = table.IsYes(0, column) is true;
+        return table.Rows.FirstOrDefault(row => (table.IsYes(row, column) is true) != last) is > 0 and var other
+            ? throw table.Error(other, column, $"unlike {table.Where(0)}. The rule holds for all vehicles or for none.")
+            : last ? data with { Backhauls = Backhauls.Last } : data;
     }
 }

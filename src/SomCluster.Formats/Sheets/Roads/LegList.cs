@@ -7,10 +7,28 @@ internal static class LegList
 {
     public static Vocabulary Headings { get; } = new(
         roles => roles.IsSupersetOf([Role.Start, Role.End]) && roles.Overlaps([Role.Distance, Role.Duration]),
-        (Role.Start, "from fromid origin originid source sourceid start von"),
-        (Role.End, "to toid destination destinationid dest target targetid end nach"),
-        (Role.Distance, "distance dist length km miles metres meters entfernung distancia"),
-        (Role.Duration, "duration time traveltime drivetime drivingtime minutes min seconds dauer fahrzeit duree"));
+        ["stop", "place", "customer", "id", "name", "estimated", "total"],
+        [
+            new(Role.Start, Content.Any, "from|origin|start|depart", "stop place customer id name"),
+            new(Role.End, Content.Any, "to|destination|end|after|arrival", "stop place customer id name"),
+            new(Role.Distance, Content.Any, "distance, length", "drive distance"),
+            new(Role.Duration, Content.Any, "timespan", "drive timespan"),
+        ]);
+
+    /// <summary>The labels at the ends of the legs.</summary>
+    public static HashSet<string> Ends(Table table)
+    {
+        var ends = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+        foreach (var column in new[] { table.Find(Role.Start)!, table.Find(Role.End)! })
+        {
+            for (var row = 0; row < table.Count; row++)
+            {
+                ends.Add(table[row, column]);
+            }
+        }
+
+        return ends.Set;
+    }
 
     public static Roads Read(Table table, string[] ids)
     {
@@ -67,9 +85,9 @@ internal static class LegList
         var distances = Matrix(distance, "the distance", "");
         var minutes = Matrix(table.Find(Role.Duration), "the travel time (minutes, unless it names a unit)", "min");
         var unit = distance is null ? "" : numbers.UnitOf(distance);
-        table.NoteUnused();
+        table.WarnOfUnused();
         table.Finish(Listing.Count(table.Count, "leg"));
-        return new Roads(distances, minutes, Units.Measure(unit) == "length" ? unit : "");
+        return new Roads(distances, minutes, Units.Measure(unit) == "length" ? unit : "") { Warnings = [.. table.Warnings] };
     }
 
     /// <summary>Where no leg is listed both ways, each serves both. Otherwise a missing one is a slip.</summary>

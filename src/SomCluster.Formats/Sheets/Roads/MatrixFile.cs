@@ -1,35 +1,41 @@
 using SomCluster.Formats.Files;
+using SomCluster.Formats.Options;
 
 namespace SomCluster.Formats.Sheets;
 
-/// <summary>The file of --matrix: a square table, a list of legs, or a reply of OSRM's table service.</summary>
-internal static class MatrixFile
+/// <summary>The files of --matrix and --times: a square table, a list of legs, or a road server's reply.</summary>
+/// <param name="data">The problem.</param>
+/// <param name="order">The places as the problem's file lists them, which a matrix without ids follows.</param>
+/// <param name="options">The files and their code page.</param>
+/// <param name="notices">Takes how they were read.</param>
+internal sealed class MatrixFile(ProblemData data, int[] order, ReadOptions options, List<string> notices)
 {
-    /// <summary>Replaces a problem's distances and travel times.</summary>
-    /// <param name="data">The problem.</param>
-    /// <param name="path">The file.</param>
-    /// <param name="order">The places as the problem's file lists them, which a matrix without ids follows.</param>
-    /// <param name="notices">Takes how the file was read.</param>
-    /// <returns>The problem, and the unit of its distances if the file names one.</returns>
-    public static (ProblemData Data, string Unit) Apply(
-        ProblemData data, string path, int[] order, List<string> notices)
+    /// <summary>The problem with the options' distances and times, and the unit of its distances if that is known.</summary>
+    public (ProblemData Data, string Unit) Apply()
     {
-        if (data.Ids.Length - data.DepotCount > Limits.StopsWithMatrix)
+        if ((options.MatrixPath ?? options.TimesPath) is not { } path)
         {
-            throw InputFile.Error(path, 0, $"The problem has {data.Ids.Length - data.DepotCount:N0} stops, "
-                + $"and with a matrix the limit is {Limits.StopsWithMatrix:N0}.");
+            return (data, "");
         }
 
-        var content = SheetFile.Load(path, notices);
-        var roads = FormatScan.Of(content.Span) switch
+        var roads = options.MatrixPath is null ? new Roads([], []) : Read(path);
+        if (options.TimesPath is { } timesPath)
         {
-            FileFormat.Json => OsrmReply.Read(content, path, data, order, notices),
-            FileFormat.Sheet or FileFormat.Empty => ReadSheet(content, path, data.Ids, order, notices),
-            _ => throw InputFile.Error(path, 0, "--matrix takes a CSV or xlsx table, or OSRM's JSON reply."),
-        };
+            var times = Read(timesPath, asTimes: true);
+            roads = times.Minutes.Length == 0
+                ? throw InputFile.Error(timesPath, 0, "The file has distances and no times. Give it as --matrix.")
+                : roads with { Minutes = times.Minutes, Warnings = [.. roads.Warnings, .. times.Warnings] };
+        }
+
+        var timed = data with { TimeMatrix = roads.Minutes, Warnings = [.. data.Warnings, .. roads.Warnings] };
+        if (options.MatrixPath is null && data.X.Length + data.DistanceMatrix.Length > 0)
+        {
+            return (timed, "");
+        }
+
         if (roads.Distances.Length == 0)
         {
-            notices.Add($"{path} has times but no distances, so a plan's distance is its minutes of driving.");
+            timed = timed.WithWarning($"{path} has times but no distances, so a plan's distance is its minutes of driving.");
         }
 
         if (data.DistanceMatrix.Length > 0)
@@ -38,27 +44,54 @@ internal static class MatrixFile
         }
 
         var distances = roads.Distances.Length > 0 ? roads.Distances : roads.Minutes;
-        data = data with { DistanceMatrix = distances, TimeMatrix = roads.Minutes, Rounding = Rounding.None };
-        notices.AddRange(roads.Warnings);
-        return (data with { Warnings = [.. data.Warnings, .. roads.Warnings] }, roads.Unit);
+        return (timed with { DistanceMatrix = distances, Rounding = Rounding.None }, roads.Unit);
+    }
+
+    /// <param name="path">The file.</param>
+    /// <param name="asTimes">Whether a square table holds times unless it says otherwise.</param>
+    public Roads Read(string path, bool asTimes = false)
+    {
+        if (data.Ids.Length - data.DepotCount > Limits.StopsWithMatrix)
+        {
+            throw InputFile.Error(path, 0, $"The problem has {data.Ids.Length - data.DepotCount:N0} stops, "
+                + $"and with a matrix the limit is {Limits.StopsWithMatrix:N0}.");
+        }
+
+        var warnings = new List<string>();
+        var content = SheetFile.Load(path, options.Encoding, notices, warnings);
+        var roads = CodePageText.Blaming(warnings, () => FormatScan.Of(content.Span) switch
+        {
+            FileFormat.Json => OsrmReply.Read(content, path, data, order, notices),
+            FileFormat.Sheet or FileFormat.Empty => RoadUnits.Weigh(ReadSheet(content, path, asTimes), data, path),
+            _ => throw InputFile.Error(path, 0, "A matrix is a CSV or xlsx table, or OSRM's JSON reply."),
+        });
+        return roads with { Warnings = [.. warnings, .. roads.Warnings] };
     }
 
     /// <summary>Whether a cell says that there is no road.</summary>
     public static bool IsNoRoad(ReadOnlySpan<char> cell) => cell is [not (>= '0' and <= '9'), ..]
         && Heading.Fold(cell) is "null" or "none" or "inf" or "infinity" or "-" or "x";
 
-    private static Roads ReadSheet(
-        ReadOnlyMemory<byte> content, string path, string[] ids, int[] order, List<string> notices)
+    private Roads ReadSheet(ReadOnlyMemory<byte> content, string path, bool asTimes)
     {
-        int Fit(Sheet head) => LegList.Headings.Fit(head) > 0 || SquareTable.Fits(head, ids.Length) ? 1 : 0;
+        var size = data.Ids.Length;
+        int Fit(Sheet head) => LegList.Headings.Fit(head) > 0 || SquareTable.Fits(head, size) ? 1 : 0;
         var sheet = SheetFile.Read(content, path, Fit, notices);
-        if (LegList.Headings.BestRow(sheet) is { Suffices: false, Known: > 1, Row: var row } && sheet.Width < ids.Length)
+        var best = LegList.Headings.BestRow(sheet);
+        if (best is { Suffices: false, Known: > 1 } && sheet.Width < size)
         {
-            throw sheet.Error(row, "A list of legs needs the columns from, to, and distance or time.");
+            throw sheet.Error(best.Row, "A list of legs needs the columns from, to, and distance or time.");
         }
 
-        return LegList.Headings.Fit(sheet) > 0
-            ? LegList.Read(new Table(sheet, LegList.Headings, notices), ids)
-            : new SquareTable(sheet, ids, order).Read(notices);
+        var legs = best.Suffices ? new Table(sheet, LegList.Headings, notices) : null;
+        var labels = new PlaceLabels(data, legs is null ? SquareTable.Margins(sheet) : LegList.Ends(legs));
+        if (labels.Column is { } column)
+        {
+            notices.Add($"{sheet.Name}: Its labels are those of the column {InputFile.Quote(column)}.");
+        }
+
+        return labels.Spread(legs is null
+            ? new SquareTable(sheet, labels.Names, order).Read(asTimes, notices)
+            : LegList.Read(legs, labels.Names));
     }
 }

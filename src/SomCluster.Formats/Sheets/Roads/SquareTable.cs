@@ -9,16 +9,37 @@ internal sealed class SquareTable(Sheet sheet, string[] ids, int[] order)
     private DecimalMarks? marks;
     private int top;
     private int left;
+    private int right;
+    private int bottom;
+    private string caption = "";
+    private string unit = "";
+    private string target = "";
 
     /// <summary>Whether a sheet's last row is wide enough for a matrix of this size, and made of numbers.</summary>
     public static bool Fits(Sheet head, int size) => Enumerable.Range(0, head.RowCount).Any(row =>
         head.Filled(row).Count(column => NumberText.Of(head[row, column]) is not null) >= Math.Max(2, size - 1));
 
-    public Roads Read(List<string> notices)
+    /// <summary>The cells along a sheet's top and its left, where labels would stand.</summary>
+    public static HashSet<string> Margins(Sheet sheet)
     {
+        var rows = Enumerable.Range(0, sheet.RowCount);
+        var first = rows.FirstOrDefault(row => sheet.Filled(row).Skip(1).Any());
+        return [.. sheet.Filled(first).Select(column => sheet[first, column].ToString()),
+            .. rows.Select(row => sheet[row, sheet.Filled(row).First()].ToString())];
+    }
+
+    /// <param name="asTimes">Whether it holds times, unless its corner or its title says otherwise.</param>
+    /// <param name="notices">Takes how it was read.</param>
+    public Roads Read(bool asTimes, List<string> notices)
+    {
+        FindEdges(notices);
         var (rowIds, columnIds) = FindIds();
-        var rows = PlacesOf(rowIds ?? columnIds, sheet.RowCount - top, "row");
-        var columns = PlacesOf(columnIds ?? rowIds, sheet.Width - left, "column");
+        var heading = new Heading(0, caption);
+        var isTimes = !heading.Says("distance") && (asTimes || heading.Says("timespan"));
+        unit = isTimes ? heading.UnitFor("time") ?? "min" : heading.UnitFor("length") ?? "";
+        target = isTimes ? "min" : unit;
+        var rows = PlacesOf(rowIds ?? columnIds, bottom - top, "row");
+        var columns = PlacesOf(columnIds ?? rowIds, right - left, "column");
         var matrix = new double[ids.Length * ids.Length];
         for (var row = 0; row < rows.Length; row++)
         {
@@ -33,38 +54,57 @@ internal sealed class SquareTable(Sheet sheet, string[] ids, int[] order)
 
         var mirrored = Mirror(matrix, rows);
         var extra = rows.Count(place => place < 0);
-        notices.Add($"{sheet.Name}: Read the distances from each row to each column, "
+        notices.Add($"{sheet.Name}: Read the {(isTimes ? $"times ({unit})" : "distances")} from each row to each column, "
             + ((rowIds ?? columnIds) is null ? "in the order of the problem's file" : "by their ids")
             + (mirrored ? ". Half of the table is blank, so each leg is as long both ways" : "")
             + (extra > 0 ? $". {Listing.Count(extra, "place")} that the problem lacks went unused." : "."));
-        return new Roads(matrix, []);
+        return isTimes ? new Roads([], matrix) : new Roads(matrix, [], unit);
     }
 
-    private (string[]? Rows, string[]? Columns) FindIds()
+    /// <summary>Tells the table from the title above it and the notes beside and below it.</summary>
+    private void FindEdges(List<string> notices)
     {
         // A lone word above the table is its title; a lone number is the tip of a triangle.
         while (top < sheet.RowCount - 1 && sheet.Filled(top).ToList() is [var only] && !IsNumber(top, only))
         {
-            top++;
+            caption += $" {sheet[top++, only]}";
         }
 
-        left = Enumerable.Range(top, sheet.RowCount - top).Min(row => sheet.Filled(row).First());
-        string[] Across(int from) => [.. Enumerable.Range(from, sheet.Length(top) - from)
-            .Select(column => sheet[top, column].ToString()).Take(sheet.Width - from)];
-        string[] Down() => [.. Enumerable.Range(top, sheet.RowCount - top).Select(row => sheet[row, left].ToString())];
+        bool IsPart(int row, int column) => sheet[row, column] is [_, ..] cell && (IsValue(cell) || places.ContainsKey($"{cell}"));
+        var rows = Enumerable.Range(top, sheet.RowCount - top);
+        bottom = rows.Reverse().FirstOrDefault(row => sheet.Filled(row).Any(column => IsPart(row, column)), sheet.RowCount - 1) + 1;
+        rows = Enumerable.Range(top, bottom - top);
+        left = rows.Min(row => sheet.Filled(row).First());
+        right = Enumerable.Range(left + ids.Length, Math.Max(0, sheet.Width - left - ids.Length))
+            .FirstOrDefault(column => !rows.Any(row => IsPart(row, column)), sheet.Width);
+        var notes = Enumerable.Range(top, sheet.RowCount - top).Where(row => row >= bottom
+            || Enumerable.Range(right, sheet.Width - right).Any(column => !sheet[row, column].IsEmpty));
+        if (Listing.Of(notes.Select(sheet.Where)) is [_, ..] listed)
+        {
+            notices.Add($"{sheet.Name}: Passed over as a note beside the table: {listed}.");
+        }
+    }
+
+    private (string[]? Rows, string[]? Columns) FindIds()
+    {
+        string[] Across(int from) => [.. Enumerable.Range(from, Math.Max(0, sheet.Length(top) - from))
+            .Select(column => sheet[top, column].ToString()).Take(right - from)];
+        string[] Down() => [.. Enumerable.Range(top, bottom - top).Select(row => sheet[row, left].ToString())];
         bool AreIds(string[] cells) => cells.Any(cell => cell.Length > 0 && !IsValue(cell))
             || (cells.Length >= ids.Length && places.Keys.All(cells.ToHashSet().Contains));
 
-        var (height, width) = (sheet.RowCount - top, sheet.Width - left);
+        var (height, width) = (bottom - top, right - left);
         var first = Across(left);
         var above = height != ids.Length ? AreIds(first) : first.Skip(1).Count(cell => !IsValue(cell)) > width / 2;
         top += above ? 1 : 0;
-        var beside = width > sheet.RowCount - top && top < sheet.RowCount && AreIds(Down()) ? Down() : null;
+        var beside = width > bottom - top && top < bottom && AreIds(Down()) ? Down() : null;
         left += beside is null ? 0 : 1;
-        return (beside, above ? first[Math.Max(0, first.Length - (sheet.Width - left))..] : null);
+        caption += above && first.Length > right - left ? $" {first[0]}" : "";
+        return (beside, above ? first[Math.Max(0, first.Length - (right - left))..] : null);
     }
 
-    private static bool IsValue(string cell) => NumberText.Of(cell) is not null || MatrixFile.IsNoRoad(cell);
+    private static bool IsValue(ReadOnlySpan<char> cell) => 
+        NumberText.Of(cell) is not null || MatrixFile.IsNoRoad(cell) || ClockText.Of(cell) is not null;
 
     private bool IsNumber(int row, int column) => NumberText.Of(sheet[row, column]) is not null;
 
@@ -99,24 +139,27 @@ internal sealed class SquareTable(Sheet sheet, string[] ids, int[] order)
     private double Cell(int row, int column)
     {
         var cell = sheet[row, column];
-        if (NumberText.Of(cell) is not { Value: >= 0 and <= Limits.Magnitude, Unit: "" } number)
+        if (NumberText.Of(cell) is not { Value: >= 0 and <= Limits.Magnitude } number
+            || (number.Unit.Length > 0 && Units.Measure(number.Unit) != Units.Measure(unit)))
         {
             return cell.IsEmpty ? double.NaN
+                : target == "min" && ClockText.Of(cell) is { Date: "" } clock ? clock.Minutes
                 : MatrixFile.IsNoRoad(cell) ? double.PositiveInfinity
                 : throw Error(row, column, "where a number of 0 or more is expected, or null for no road.");
         }
 
-        return !number.Ambiguous || sheet.IsTyped(row, column) ? number.Value
+        var value = !number.Ambiguous || sheet.IsTyped(row, column) ? number.Value
             : (marks ??= Marks()).Settle(number, sheet.Separator)
                 ?? throw Error(row, column, DecimalMarks.Complaint(number));
+        return value * Units.Factor(number.Unit.Length > 0 ? number.Unit : unit, target)!.Value;
     }
 
     private DecimalMarks Marks()
     {
         var found = new DecimalMarks();
-        for (var row = top; row < sheet.RowCount; row++)
+        for (var row = top; row < bottom; row++)
         {
-            for (var column = left; column < sheet.Length(row); column++)
+            for (var column = left; column < right; column++)
             {
                 found.Add(sheet.IsTyped(row, column) ? null : NumberText.Of(sheet[row, column]));
             }

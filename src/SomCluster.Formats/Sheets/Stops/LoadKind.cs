@@ -5,12 +5,11 @@ namespace SomCluster.Formats.Sheets;
 /// <param name="Unit">Its unit, or empty.</param>
 internal sealed record LoadKind(string Name, string Unit)
 {
+    /// <summary>The senses of words that stand beside the name of a load.</summary>
     private static readonly string[] Fillers =
     [
-        "demand", "demands", "load", "quantity", "qty", "capacity", "cap", "max", "maximum", "limit", "total", "gross",
-        "order", "delivery", "vehicle", "number", "no", "of", "in", "#", "kapazitat", "capacite", "capacidad",
-        "amount", "size", "menge", "bedarf", "nachfrage", "quantite", "demande", "cantidad", "demanda", "quantidade",
-        "quantita", "aantal",
+        "filler", "demand", "load", "quantity", "count", "number", "amount", "size", "capacity", "max", "total", "order",
+        "delivery", "pickup", "returned", "backhaul", "shipment", "vehicle", "need", "estimated", "customer", "goods", "to",
     ];
 
     private static readonly string[] Measures = ["weight", "volume", "pallets", "parcels", "boxes", "crates", "pieces"];
@@ -20,13 +19,20 @@ internal sealed record LoadKind(string Name, string Unit)
 
     public static LoadKind Of(Heading heading)
     {
-        var name = string.Join(' ', heading.Words.Select(WithoutFiller).Where(word => word.Length > 0)) switch
+        var terms = Heading.TermsOf(heading.Words);
+
+        // The A of "demand A" is a name, and that of "peso a entregar" is not.
+        var own = terms.Where((term, at) => !term.Means(Fillers)
+            || (at == terms.Count - 1 && at > 0 && term.Text is [>= 'a' and <= 'z'])).ToList();
+        var name = own switch
         {
-            "mass" or "payload" or "wt" or "gewicht" or "poids" or "peso" or "nutzlast" => "weight",
-            "vol" or "cube" or "volumen" => "volume",
-            "" => Units.Measure(heading.Unit),
-            var word when Units.Canonical(word) is { } unit => Units.Measure(unit),
-            var other => other,
+            [] => Units.Measure(heading.Unit),
+            [var only] when only.Means("payload") => "weight",
+            [var only] when Units.Canonical(only.Text) is { } unit => Units.Measure(unit),
+            [var only] => Measures.FirstOrDefault(measure => only.Means(measure), only.Text),
+            [var box, var measure] when box.Means("parcels") && measure.Means("weight", "volume") =>
+                measure.Means("weight") ? "weight" : "volume",
+            _ => string.Join(' ', own.Select(term => term.Text)),
         };
         return new LoadKind(name, heading.Unit == name ? "" : heading.Unit);
     }
@@ -35,11 +41,4 @@ internal sealed record LoadKind(string Name, string Unit)
     public override string ToString() =>
         (Name.Length == 0 ? "load" : char.IsDigit(Name[0]) ? $"load {Name}" : Name)
         + (Unit.Length > 0 ? $" ({Unit})" : "");
-
-    /// <summary>Nothing of "demand", and the 2 of "demand2".</summary>
-    private static string WithoutFiller(string word)
-    {
-        var stem = word.TrimEnd("0123456789".ToCharArray());
-        return Fillers.Contains(stem) ? word[stem.Length..] : word;
-    }
 }

@@ -5,27 +5,36 @@ namespace SomCluster.Formats.Sheets;
 /// <summary>Finds the rows of a sheet that are depots.</summary>
 internal static class StopDepots
 {
-    private static readonly HashSet<string> DepotWords =
-        ["depot", "warehouse", "hub", "base", "dc", "lager", "deposito", "entrepot", "almacen", "magazijn"];
-
-    private static readonly HashSet<string> Yes =
-        [.. DepotWords, "yes", "y", "true", "1", "1.0", "1,0", "x", "✓", "ja", "oui", "si", "sim", "wahr", "vrai"];
-
-    private static readonly HashSet<string> No =
-    [
-        "", "-", "no", "n", "false", "0", "0.0", "0,0", "nein", "non", "nao", "nee", "falsch", "faux", "stop",
-        "customer", "delivery",
-    ];
-
-    /// <summary>The rows that a column marks, or else those that --depot and the fleet name, or else the first.</summary>
-    public static int[] Rows(Table table, string[] ids, string? option, FleetSheet? fleet)
+    /// <summary>The rows that a column marks.</summary>
+    public static int[] Marked(Table table)
     {
-        if (Marked(table) is [_, ..] marked)
+        if (table.Take(Role.Depot, "which row is a depot") is { } column)
         {
-            return marked;
+            return [.. table.Rows.Where(row => !Numbers.IsBlank(table[row, column]) && IsYes(table, row, column))];
         }
 
-        var named = fleet?.Bases(ids) ?? [];
+        foreach (var type in table.Candidates(Role.Type))
+        {
+            var kinds = StopKinds.In(table, type);
+            if (table.Rows.Where(row => kinds[row] == StopKind.Depot).ToArray() is [_, ..] depots)
+            {
+                table.Notice($"The column {type} marks as a depot: {Listing.Of(depots.Select(table.Where))}.");
+                return depots;
+            }
+        }
+
+        return [];
+    }
+
+    /// <summary>With no mark: the rows that --depot and the fleet name, or else the first.</summary>
+    /// <param name="table">The stops.</param>
+    /// <param name="places">Their ids and coordinates.</param>
+    /// <param name="option">The value of --depot.</param>
+    /// <param name="fleet">Where the vehicles start and end.</param>
+    public static int[] Unmarked(Table table, ProblemData places, string? option, FleetBases? fleet)
+    {
+        var ids = places.Ids;
+        var named = fleet?.Named(ids) ?? [];
         if (option is not null)
         {
             return Array.IndexOf(ids, option) is >= 0 and var chosen
@@ -34,47 +43,42 @@ internal static class StopDepots
                     + $"The ids are {Listing.Of(ids.Select(InputFile.Quote))}.");
         }
 
-        if (named.Length > 0 && fleet!.NamesEveryStart)
+        if (named.Length > 0 && fleet!.GivesEveryStart)
         {
             table.Notice($"The fleet makes a depot of {Listing.Of(named.Select(row => InputFile.Quote(ids[row])))}.");
             return named;
         }
 
-        var likelier = ids.Take(Limits.StopsWithMatrix).FirstOrDefault(id => DepotWords.Contains(Word(id)));
-        table.Notice($"The first row, {InputFile.Quote(ids[0])}, is taken as the depot. "
-            + (likelier is not null && likelier != ids[0]
-                ? $"So '{likelier}' is a stop, unless you pass --depot {likelier}."
-                : "--depot ID or a column called depot chooses another."));
+        var likelier = ids.Take(Limits.StopsWithMatrix).FirstOrDefault(IsDepotWord);
+        if (fleet is { GivesEveryStart: true, HasPositions: true } && likelier != ids[0] && !fleet.IsAt(places, 0))
+        {
+            table.Notice("The fleet says where its vehicles start, so every row is a stop.");
+            return [];
+        }
+
+        var taken = $"The first row, {InputFile.Quote(ids[0])}, is taken as the depot. ";
+        if (likelier is not null && likelier != ids[0])
+        {
+            table.Warn($"{taken}So '{likelier}' is a stop, unless you pass --depot {likelier}.");
+        }
+        else
+        {
+            table.Notice($"{taken}--depot ID or a column called depot chooses another.");
+        }
+
         return [.. named.Prepend(0).Distinct()];
     }
 
-    private static int[] Marked(Table table)
-    {
-        if (table.Find(Role.Depot) is { } column)
+    private static bool IsDepotWord(string id) => id.Length < 12 && !id.AsSpan().ContainsAnyInRange('0', '9')
+        && StopKinds.Of(id) == StopKind.Depot;
+
+    private static bool IsYes(Table table, int row, Heading column) => WordText.YesOrNo(table[row, column])
+        ?? table[row, column].ToString() switch
         {
-            table.Use(column, "which row is a depot");
-            return [.. table.Rows.Where(row => !table[row, column].IsEmpty && IsYes(table, row, column))];
-        }
-
-        foreach (var kind in table.Candidates(Role.Kind))
-        {
-            if (table.Rows.Where(row => DepotWords.Contains(Word(table[row, kind]))).ToArray() is [_, ..] depots)
-            {
-                table.Notice($"The column {kind} marks as a depot: {Listing.Of(depots.Select(table.Where))}.");
-                return depots;
-            }
-        }
-
-        return [];
-    }
-
-    private static bool IsYes(Table table, int row, Heading column) => Word(table[row, column]) switch
-    {
-        var word when Yes.Contains(word) => true,
-        var word when No.Contains(word) => false,
-        _ => throw table.Error(row, column, "where yes or no is expected. The column says which rows are depots; "
-            + "rename it if it means another thing."),
-    };
-
-    private static string Word(ReadOnlySpan<char> cell) => Heading.Fold(cell).TrimEnd('.');
+            var word when IsDepotWord(word) => true,
+            var word when new Heading(0, word).Terms is [var only] && only.Means("stop", "customer", "delivery", "pickup")
+                => false,
+            _ => throw table.Error(row, column, "where yes or no is expected. The column says which rows are depots; "
+                + $"if it means another thing, pass {table.Remedy("carry", column)}."),
+        };
 }

@@ -1,51 +1,84 @@
+using static SomCluster.Formats.Sheets.Content;
+
 namespace SomCluster.Formats.Sheets;
 
-/// <summary>The headings of a sheet of stops.</summary>
+/// <summary>The headings of a sheet of stops, in the senses of the <see cref="Lexicon"/>.</summary>
 internal static class StopHeadings
 {
-    public static Vocabulary WithCoordinates { get; } = Requiring(roles => roles.Contains(Role.Position)
-        || roles.IsSupersetOf([Role.X, Role.Y]) || roles.IsSupersetOf([Role.Latitude, Role.Longitude]));
+    private const string OfAWindow = "nth time window open business work hours available service";
+    private const string OfALoad = "total order need demand load quantity amount weight volume count number nth shipment "
+        + "pallets parcels boxes crates pieces goods size to";
+
+    private static readonly string[] Noise =
+    [
+        "delivery", "pickup", "origin", "destination", "customer", "stop", "place", "coordinates", "time", "arrival",
+        "estimated", "daily",
+    ];
+
+    private static readonly Wording[] Wordings =
+    [
+        Wording.Spelled(Role.Id, "id stopid stopno stopnumber stop# jobid orderid orderno ordernumber order# ordernr "
+            + "deliveryid deliveryno locationid nodeid custno nr no number # ref reference code"),
+        Wording.Spelled(Role.Name, "stop stopname name customerid customerno customernumber clientid kundennr "
+            + "kundennummer customer customername client clientname business company recipient consignee store shop "
+            + "location locationname site place node label order job delivery nom kunde nombre cliente nome naam klant "
+            + "shiptoname shipto accountname companyname firma kdnr city"),
+        new(Role.X, Content.Numbers, "x", "coordinates"),
+        new(Role.Y, Content.Numbers, "y", "coordinates"),
+        new(Role.Position, Figures, "latitude longitude, coordinates?", "coordinates"),
+        new(Role.Latitude, Figures, "latitude *, breadth?", "coordinates"),
+        new(Role.Longitude, Figures, "longitude *, length coordinates"),
+        Wording.Spelled(Role.Longitude, "lange?", Figures),
+        new(Role.Collection, Content.Numbers, "pickup|returned|backhaul demand|load|quantity *?, pickup|returned|backhaul?",
+            OfALoad),
+        new(Role.Demand, Figures, "demand *, load, quantity, order|delivery|shipment quantity, need|delivery amount?, "
+            + "order|shipment|load size?, total|need quantity|load?, amount?, size?"),
+        new(Role.Demand, Content.Numbers, "delivery?"),
+        new(Role.Release, Content.Times, "release?, goods|load|order ready|available?, ready depot?, "
+            + "ready|available load|loading?, earliest depart|loading depot?, available depot?", "time date from goods order"),
+        new(Role.Closes, Content.Times, "latest date, latest start?, open|available to|end, window end|to|close|late|max|latest, "
+            + "time end|to, delivery before, delivery to?, max time|arrival window?, closes, latest, close?, end?, to?, "
+            + "before?, late?, max arrival?", OfAWindow + " latest close"),
+        new(Role.Opens, Content.Times, "earliest start, open|available from|start, window start|from|early|min|earliest, "
+            + "window open, time start|from, delivery from|after, opens, earliest, ready time, open?, ready?, start?, "
+            + "from?, after?, early?, min arrival?, earliest|ready date?", OfAWindow + " earliest ready"),
+        new(Role.Window, Spans, "window, open|business|work|delivery|service hours, opens time, open?, hours?, time?, "
+            + "available?, from to?, start end?, nth?", OfAWindow + " from to start end"),
+        new(Role.Closed, Spans, "closed?", OfAWindow + " break"),
+        new(Role.Date, Dates, "date?, delivery|service|stop|route|estimated date"),
+        new(Role.Setup, Content.Times, "setup timespan, setup?", "timespan"),
+        new(Role.Service, Content.Times, "service|dwell|unload timespan, dwell, stop duration|minutes, service?, "
+            + "duration?, unload?, loading timespan?", "timespan service dwell"),
+        Wording.Spelled(Role.Service, "stoptime timeatstop minutes?", Figures),
+        new(Role.Service, Content.Numbers, "stop|customer time?", "timespan"),
+        new(Role.Penalty, Content.Numbers, "penalty, skip penalty|cost", "cost delivery"),
+        new(Role.Priority, Any, "priority?", "label order"),
+        new(Role.Skills, Text | Content.Numbers | Figures, "skill?", "need nth vehicle driver id"),
+        new(Role.Vehicle, Text | Figures, "pin vehicle|driver?, need vehicle|driver?, pin?, vehicle|driver?", "id name type to"),
+        new(Role.Shipment, Any, "shipment?, pickup delivery id|number?", "id number"),
+        Wording.Spelled(Role.Depot, "depot isdepot warehouse iswarehouse deposito lager"),
+        new(Role.Depot, YesOrNo, "depot?"),
+        new(Role.Type, Any, "type, pickup delivery?", "stop place order service shipment"),
+        new(Role.Name, Text | Content.Numbers, "stop|place|customer|order id|number?, id?, stop|place|customer name?, name?, "
+            + "stop|place|customer?"),
+    ];
+
+    public static Vocabulary WithCoordinates { get; } = new(
+        roles => roles.Contains(Role.Position) || roles.IsSupersetOf([Role.X, Role.Y])
+            || roles.IsSupersetOf([Role.Latitude, Role.Longitude]),
+        Noise,
+        Wordings);
 
     /// <summary>Beside a matrix, the stops need no coordinates.</summary>
-    public static Vocabulary WithMatrix { get; } = Requiring(roles => roles.Overlaps(
-        [Role.Id, Role.Name, Role.X, Role.Latitude, Role.Position, Role.Demand]));
+    public static Vocabulary WithMatrix { get; } = WithCoordinates with
+    {
+        Suffices = roles => roles.Overlaps([Role.Id, Role.Name, Role.X, Role.Latitude, Role.Position, Role.Demand]),
+    };
 
-    private static Vocabulary Requiring(Func<IReadOnlySet<Role>, bool> suffices) => new(
-        suffices,
-        (Role.Id, "id stopid stopno stopnumber stop# jobid orderid orderno ordernumber order# ordernr deliveryid "
-            + "deliveryno locationid nodeid custno nr no number # ref reference code"),
-        (Role.Name, "stop stopname name customerid customerno customernumber clientid kundennr kundennummer "
-            + "customer customername client clientname business company recipient consignee store shop location "
-            + "locationname site place node label order job delivery nom kunde nombre cliente nome naam klant "
-            + "shiptoname shipto accountname companyname firma kdnr city"),
-        (Role.X, "x xcoord xcoordinate coordx xpos posx easting"),
-        (Role.Y, "y ycoord ycoordinate coordy ypos posy northing"),
-        (Role.Latitude, "latitude lat lattitude gpslat gpslatitude geolat stoplat breitengrad breite? latitud "
-            + "latitudine breedtegraad"),
-        (Role.Longitude, "longitude lon lng long longtitude gpslon gpslng gpslong gpslongitude geolon stoplon "
-            + "langengrad laengengrad lange? longitud longitudine lengtegraad"),
-        (Role.Position, "latlon latlng latlong latitudelongitude gpscoordinates coordinates? coords? gps? position? "
-            + "koordinaten? coordonnees? coordenadas?"),
-        (Role.Demand, "demand demands load quantity qty orderqty orderquantity deliveryquantity menge bedarf "
-            + "nachfrage quantite demande cantidad demanda quantidade quantita aantal amount? size?"),
-        (Role.Opens, "opens open? opening openingtime opentime opensat openfrom earliest earliesttime earliestarrival "
-            + "earlieststart earliestdelivery ready? readytime twstart twopen twfrom twearly windowstart windowopen "
-            + "windowopens windowfrom timewindowstart timewindowfrom timewindowopen deliverywindowstart timefrom "
-            + "fromtime starttime deliverfrom deliveryfrom deliverafter availablefrom notbefore ouverture offnet "
-            + "fruhestens zeitfenstervon apertura start? from? after? early? von? ab? debut? de? desde? van?"),
-        (Role.Closes, "closes close? closing closingtime closetime closesat openuntil latest latesttime latestarrival "
-            + "lateststart latestdelivery due duetime duedate deadline twend twclose twto twlate windowend "
-            + "windowclose windowcloses windowto timewindowend timewindowto timewindowclose deliverywindowend timeto "
-            + "totime endtime deliverby deliverto? deliveryto? deliverbefore availableuntil notafter fermeture "
-            + "schließt schliesst spatestens zeitfensterbis cierre end? to? until? before? by? late? bis? fin? "
-            + "hasta? tot?"),
-        (Role.Window, "window timewindow deliverywindow tw timeslot deliveryslot openinghours zeitfenster "
-            + "lieferfenster creneau horaires horario slot? hours?"),
-        (Role.Service, "servicetime serviceduration servicemin serviceminutes servicemins stoptime stopduration "
-            + "dwell dwelltime unloadtime unloading unloadingtime handlingtime timeonsite timeatstop visitduration "
-            + "servicezeit standzeit entladezeit abladezeit tempsdeservice tiempodeservicio service? duration? "
-            + "unload? onsite? dauer? duree? duracion? servicio? minutes?"),
-        (Role.Penalty, "penalty prize skippenalty droppenalty unservedpenalty skipcost penalite"),
-        (Role.Depot, "depot isdepot warehouse iswarehouse deposito lager"),
-        (Role.Kind, "type kind role stoptype locationtype nodetype category typ tipo art"));
+    /// <summary>The vocabulary that the options call for.</summary>
+    public static Vocabulary For(ReadOptions options) =>
+        (options is { MatrixPath: null, TimesPath: null } ? WithCoordinates : WithMatrix) with
+        {
+            Choices = new ColumnChoices("--column", options.Columns, ColumnChoices.RolesOf(WithCoordinates)),
+        };
 }

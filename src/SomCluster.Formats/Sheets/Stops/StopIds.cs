@@ -5,22 +5,39 @@ namespace SomCluster.Formats.Sheets;
 /// <summary>Gives each row of a sheet its id: from a column of ids, or of names, or else by counting.</summary>
 internal static class StopIds
 {
-    public static string[] Read(Table table)
+    /// <summary>The columns that could give the ids, the best first.</summary>
+    public static IEnumerable<Heading> Columns(Table table)
     {
         // A "No" or a "Code" that repeats is a house number or a postcode.
         bool MayBeId(Heading heading) => heading.Keys[0] is not ("nr" or "no" or "number" or "code")
-            || table.Candidates(Role.Name).Count == 0 || table.Texts(heading).Distinct().Count() == table.Count;
-        var column = table.Candidates(Role.Id).Where(MayBeId).Concat(table.Candidates(Role.Name))
-            .FirstOrDefault(heading => table.Sample(heading).Any());
-        if (column is null)
+            || table.IsChosen(heading) || table.Candidates(Role.Name).All(name => table.MeaningOf(name)!.Doubtful)
+            || table.Texts(heading).Distinct().Count() == table.Count;
+
+        // A heading that only may be a name must not get a sheet refused for a blank.
+        bool MayBeName(Heading heading) =>
+            !table.MeaningOf(heading)!.Doubtful || table.Rows.All(row => !Numbers.IsBlank(table[row, heading]));
+        return table.Candidates(Role.Id).Where(MayBeId).Concat(table.Candidates(Role.Name).Where(MayBeName))
+            .Where(heading => table.Sample(heading).Any());
+    }
+
+    /// <param name="table">The stops.</param>
+    /// <param name="shipments">Where their two ends have one id, each is told apart by a word.</param>
+    public static string[] Read(Table table, Shipment[] shipments)
+    {
+        var column = Columns(table).FirstOrDefault();
+        var ids = column is null ? Numbered(table, shipments) : table.Texts(column);
+        table.Use(column, "the id");
+        foreach (var (id, pickup, delivery, _) in shipments.Where(each => ids[each.Pickup] == ids[each.Delivery]))
         {
-            table.Notice("No column is called id or name, so the rows are numbered from 1.");
-            return [.. table.Rows.Select(row => $"{row + 1}")];
+            var shared = ids[pickup].Length > 0 ? ids[pickup] : id;
+            (ids[pickup], ids[delivery]) = shared.Length == 0 ? ("", "") : ($"{shared} pickup", $"{shared} delivery");
         }
 
-        table.Use(column, "the id");
-        var ids = table.Texts(column);
-        FillBlanks(table, column, ids);
+        if (column is not null)
+        {
+            FillBlanks(table, column, ids);
+        }
+
         var names = new UniqueNames(ids.Length);
         var renamed = new List<string>();
         for (var row = 0; row < ids.Length; row++)
@@ -32,10 +49,10 @@ internal static class StopIds
             }
 
             // One customer may well have two deliveries, but an id that repeats is a slip.
-            if (table.RoleOf(column) == Role.Id)
+            if (column is not null && table.RoleOf(column) == Role.Id)
             {
                 throw table.Error(row, column, $"an id that {table.Where(Array.IndexOf(ids, ids[row]))} has too. "
-                    + "Give each row its own.");
+                    + $"Give each row its own, or let them repeat with {table.Remedy("name", column)}.");
             }
 
             renamed.Add($"{InputFile.Quote(unique)} on {table.Where(row)}");
@@ -45,6 +62,23 @@ internal static class StopIds
         if (renamed.Count > 0)
         {
             table.Notice($"A name that repeats is another stop: {Listing.Of(renamed)}.");
+        }
+
+        return ids;
+    }
+
+    private static string[] Numbered(Table table, Shipment[] shipments)
+    {
+        table.Notice("No column is called id or name, so the rows are numbered from 1.");
+        var ids = new string[table.Count];
+        for (var (row, number) = (0, 0); row < ids.Length; row++)
+        {
+            ids[row] = $"{(row > 0 && table.Line(row) == table.Line(row - 1) ? number : ++number)}";
+        }
+
+        foreach (var shipment in shipments.Where(shipment => shipment.Id.Length > 0))
+        {
+            ids[shipment.Pickup] = ids[shipment.Delivery] = shipment.Id;
         }
 
         return ids;

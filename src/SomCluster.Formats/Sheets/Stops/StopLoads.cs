@@ -2,65 +2,66 @@ using SomCluster.Formats.Files;
 
 namespace SomCluster.Formats.Sheets;
 
-/// <summary>Reads what each stop takes: one demand, or several kinds of load such as weight and volume.</summary>
+/// <summary>Reads what each stop takes and hands over, in one kind of load or in several such as weight and volume.</summary>
 internal static class StopLoads
 {
-    public static (string[] Names, double[][] Demands) Read(Table table, Numbers numbers, int[] depots, bool hasFleet)
+    /// <param name="data">The places, and their shipments as yet without loads.</param>
+    /// <param name="numbers">The table's numbers.</param>
+    /// <param name="kinds">What each row is, if the sheet says.</param>
+    /// <param name="depots">The depots' rows.</param>
+    /// <param name="hasFleet">Whether a fleet may limit several loads.</param>
+    public static ProblemData Read(ProblemData data, Numbers numbers, StopKind[] kinds, int[] depots, bool hasFleet)
     {
-        var columns = Columns(table, hasFleet);
-        if (columns.Count > Limits.LoadKinds)
+        var table = numbers.Table;
+        var loads = LoadColumns.Find(table, hasFleet);
+        if (loads.Count > Limits.LoadKinds)
         {
-            throw table.Error($"There are {columns.Count} kinds of load, and the limit is {Limits.LoadKinds}.");
+            throw table.Error($"There are {loads.Count} kinds of load, and the limit is {Limits.LoadKinds}.");
         }
 
-        var demands = columns.Select(column => numbers.Amounts(column.Heading, 0)).ToArray();
-        foreach (var (heading, kind) in columns)
+        var ends = data.Shipments.SelectMany(shipment => new[] { shipment.Pickup, shipment.Delivery }).ToHashSet();
+        double[] Amounts(Heading? column, string unit) => column is null ? new double[table.Count]
+            : ends.Count == 0 ? numbers.Amounts(column, 0, unit)
+            : [.. table.Rows.Select(row => Numbers.IsBlank(table[row, column]) ? 0
+                : ends.Contains(row) ? Math.Abs(numbers.Read(row, column, unit))
+                : numbers.Amount(row, column, unit))];
+        var collects = kinds.Length > 0 || loads.Any(load => load.Collection is not null);
+        data = data with
         {
-            table.Use(heading, columns.Count == 1 ? "the demand" : $"the demand in {kind}");
-            if (table.Rows.Where(row => Numbers.IsBlank(table[row, heading])).Except(depots).ToList() is [_, ..] blanks)
+            Demands = [.. loads.Select(load => Amounts(load.Demand, ""))],
+            Collections = collects ? [.. loads.Select(load => Amounts(load.Collection, UnitOf(load, numbers)))] : [],
+            LoadNames = [.. loads.Select(load => Name(load, numbers))],
+        };
+        foreach (var (kind, load) in loads.Index())
+        {
+            table.Use(load.Demand, loads.Count == 1 ? "the demand" : $"the demand in {load.Kind}");
+            table.Use(load.Collection, loads.Count == 1 ? "what is collected" : $"what is collected in {load.Kind}");
+            foreach (var row in table.Rows.Take(kinds.Length)
+                .Where(row => kinds[row] >= StopKind.Pickup && data.Collections[kind][row] == 0))
             {
-                table.Notice($"A blank in the column {heading} counts as 0: {Listing.Of(blanks.Select(table.Where))}.");
+                (data.Collections[kind][row], data.Demands[kind][row]) = (data.Demands[kind][row], 0);
+            }
+
+            if (load is { Demand: { } column, Collection: null } && table.Rows.Where(row => Numbers.IsBlank(table[row, column]))
+                .Except(depots).Except(ends).ToList() is [_, ..] blanks)
+            {
+                table.Warn($"A blank in the column {column} counts as 0: {Listing.Of(blanks.Select(table.Where))}.");
             }
         }
 
-        string Name(Heading heading, LoadKind kind) =>
-            (kind.Unit.Length > 0 || numbers.UnitOf(heading) == kind.Name
-                ? kind
-                : kind with { Unit = numbers.UnitOf(heading) }).ToString();
-        return ([.. columns.Select(column => Name(column.Heading, column.Kind))], demands);
-    }
-
-    private static List<(Heading Heading, LoadKind Kind)> Columns(Table table, bool hasFleet)
-    {
-        var all = table.Unused.Where(heading => table.RoleOf(heading) is null or Role.Demand)
-            .Select(heading => (Heading: heading, Kind: LoadKind.Of(heading))).ToList();
-        var demands = table.Candidates(Role.Demand);
-        var outright = all.Where(column => IsOutright(column.Heading, column.Kind)
-            && (demands.Contains(column.Heading) || table.HoldsNumbers(column.Heading))).ToList();
-        var measures = all.Where(column => column.Kind.IsMeasure && !IsCapacity(column.Heading)
-            && table.HoldsNumbers(column.Heading)).ToList();
-
-        // An "amount" may be money, and beside a demand a weight is only a load when a fleet can limit it.
-        var loads = outright.Count > 0 && !hasFleet ? outright : [.. outright.Union(measures)];
-        var plain = demands.Where(heading => loads.Count == 0 || (outright.Count == 0 && hasFleet
-            && heading.Words is not ["amount" or "size"])).Take(1).ToList();
-        loads.AddRange(all.Where(column => plain.Contains(column.Heading)).Except(loads).ToList());
-        if (loads.GroupBy(load => load.Kind.Name).FirstOrDefault(same => same.Count() > 1)?.ToList() is { } twice)
+        var last = kinds.Contains(StopKind.Backhaul) || loads.Any(load => load.Collection?.Says("backhaul") ?? false);
+        if (last)
         {
-            throw table.Error($"The columns {twice[0].Heading} and {twice[1].Heading} give the same load. "
-                + "Remove one, or tell them apart, as in 'demand chilled' and 'demand frozen'.");
+            table.Notice("There are backhauls, so each trip makes its deliveries before its collections.");
         }
 
-        return [.. loads.OrderBy(load => load.Kind.Name, StringComparer.Ordinal)
-            .OrderBy(load => load.Kind.Name switch { "" => 0, "weight" => 1, _ => 2 })];
+        return StopShipments.WithLoads(data with { Backhauls = last ? Backhauls.Last : Backhauls.Anywhere }, table);
     }
 
-    /// <summary>"demand", "demand frozen", "load" and "load 2", but not "load date".</summary>
-    private static bool IsOutright(Heading heading, LoadKind kind) =>
-        heading.Words.Any(word => word.StartsWith("demand", StringComparison.Ordinal))
-        || (heading.Words is [['l', 'o', 'a', 'd', ..], ..] && (kind.IsMeasure || kind.Name.All(char.IsDigit))
-            && !heading.Words.Any(word => word is "no" or "number" or "#") && !IsCapacity(heading));
+    private static string UnitOf(LoadColumns load, Numbers numbers) => numbers.UnitOf(load.Demand ?? load.Collection!);
 
-    private static bool IsCapacity(Heading heading) =>
-        heading.Words.Any(word => word is "capacity" or "cap" or "max" or "maximum" or "limit" or "vehicle");
+    private static string Name(LoadColumns load, Numbers numbers) =>
+        (load.Kind.Unit.Length > 0 || UnitOf(load, numbers) == load.Kind.Name
+            ? load.Kind
+            : load.Kind with { Unit = UnitOf(load, numbers) }).ToString();
 }

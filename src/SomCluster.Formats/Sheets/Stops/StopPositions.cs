@@ -1,11 +1,14 @@
 using System.Text.RegularExpressions;
-using SomCluster.Formats.Files;
+using SomCluster.Formats.Options;
 
 namespace SomCluster.Formats.Sheets;
 
 /// <summary>Reads where the rows of a sheet are: latitude and longitude, or else x and y.</summary>
 internal static partial class StopPositions
 {
+    public const string Remedy = "A sheet of stops needs latitude and longitude, or x and y, or else --matrix. Name such "
+        + "columns with --column latitude=HEADING --column longitude=HEADING. Addresses are not looked up.";
+
     private const string Missing = "and every row needs its coordinates. Fill them in, or delete the row.";
 
     public static (double[] X, double[] Y, Metric Metric) Read(Table table, Numbers numbers, bool required)
@@ -25,7 +28,7 @@ internal static partial class StopPositions
             table.Use(y, "y");
             double[] Column(Heading column) => [.. table.Rows.Select(row =>
                 table[row, column].IsEmpty ? throw table.Error(row, column, Missing) : numbers.Read(row, column))];
-            return OnPlane(table, Column(x), Column(y));
+            return (Column(x), Column(y), Metric.Euclidean);
         }
 
         var both = table.Find(Role.Position)
@@ -37,7 +40,7 @@ internal static partial class StopPositions
         }
 
         return required
-            ? throw table.Error("No column holds coordinates. Add latitude and longitude, or x and y.")
+            ? throw table.Error($"No column holds coordinates. {Remedy}")
             : ([], [], Metric.Euclidean);
     }
 
@@ -45,16 +48,17 @@ internal static partial class StopPositions
     public static bool HasPair(Sheet sheet, int row) =>
         row < sheet.RowCount && sheet.Filled(row).Any(column => PlainPair().IsMatch(sheet[row, column]));
 
-    private static (double[], double[], Metric) OnPlane(Table table, double[] x, double[] y)
+    /// <summary>Says which options would read points on a plane as the degrees that they may be.</summary>
+    public static void WarnOfDegrees(Table table, ProblemData data)
     {
-        static bool Huddled(double[] values, double most) =>
-            values.Max() - values.Min() < 1 && values.All(value => Math.Abs(value) <= most);
-        if (x.Length > 2 && Huddled(x, 180) && Huddled(y, 180) && Math.Abs(x[0]) + Math.Abs(y[0]) > 10)
+        if (Cautions.MayBeDegrees(data) && table.Headings.FirstOrDefault(each => table.RoleOf(each) == Role.X) is { } x
+            && !table.IsChosen(x))
         {
-            table.Notice("x and y are read as points on a plane. If they are degrees, call them longitude and latitude.");
+            var y = table.Headings.First(each => table.RoleOf(each) == Role.Y);
+            var (east, north) = data.Y.Any(value => Math.Abs(value) > 90) ? (y, x) : (x, y);
+            table.Warn($"{x} and {y} are read as points on a plane. If they are degrees, pass "
+                + $"{table.Remedy("longitude", east)} {table.Remedy("latitude", north)}.");
         }
-
-        return (x, y, Metric.Euclidean);
     }
 
     private static (double[], double[], Metric) OnEarth(Table table, Func<int, (double, double)> position)
@@ -65,25 +69,7 @@ internal static partial class StopPositions
             (latitudes[row], longitudes[row]) = position(row);
         }
 
-        NoteStrays(table, longitudes, latitudes);
         return (longitudes, latitudes, Metric.GreatCircle);
-    }
-
-    /// <summary>A failed address lookup, a lost minus sign or swapped cells put a stop far from all the others.</summary>
-    private static void NoteStrays(Table table, double[] longitudes, double[] latitudes)
-    {
-        var sample = table.Rows.Where(row => row % (table.Count / 1000 + 1) == 0).ToList();
-        double Middle(Func<int, double> value, double share) =>
-            sample.Select(value).Order().ElementAt((int)((sample.Count - 1) * share));
-        var (east, north) = (Middle(row => longitudes[row], 0.5), Middle(row => latitudes[row], 0.5));
-        double Away(int row) =>
-            Math.Abs(Math.IEEERemainder(longitudes[row] - east, 360)) + Math.Abs(latitudes[row] - north);
-        var far = Math.Max(2, 20 * Middle(Away, 0.8));
-        if (table.Count > 4 && table.Rows.Where(row => Away(row) > far).ToList() is [_, ..] strays)
-        {
-            var listed = strays.Select(row => $"{table.Where(row)} ({latitudes[row]}, {longitudes[row]})");
-            table.Notice($"Far from all the other rows, so check the coordinates: {Listing.Of(listed)}.");
-        }
     }
 
     private static (double, double) Pair(Table table, int row, Heading column)
@@ -96,7 +82,7 @@ internal static partial class StopPositions
     }
 
     /// <summary>Degrees have no thousands, so a lone comma is always the decimal mark.</summary>
-    private static double Degrees(Table table, int row, Heading column, ReadOnlySpan<char> cell, bool isLatitude)
+    public static double Degrees(Table table, int row, Heading column, ReadOnlySpan<char> cell, bool isLatitude)
     {
         var what = isLatitude ? "latitude" : "longitude";
         var degrees = NumberText.Of(cell) is { Unit: "" or "deg" } number

@@ -3,123 +3,138 @@ using SomCluster.Formats.Options;
 
 namespace SomCluster.Formats.Sheets;
 
-/// <summary>Reads a planner's sheet, one row a stop, together with its matrix and its fleet.</summary>
-internal static class StopSheet
+/// <summary>Reads a planner's sheet, one row a stop, together with its matrices and its fleet.</summary>
+internal sealed class StopSheet
 {
-    /// <param name="content">A workbook, or UTF-8.</param>
-    /// <param name="fileName">What messages call the file.</param>
-    /// <param name="options">Its matrix, fleet and depot are applied here; the other options are not.</param>
-    /// <param name="notices">Takes the log.</param>
-    public static ProblemData Read(
-        ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
+    private readonly ReadOptions options;
+    private readonly List<string> notices;
+    private readonly Table table;
+    private readonly Numbers numbers;
+    private readonly FleetSheet? fleet;
+
+    private StopSheet(ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
     {
-        var table = Open(content, fileName, options, notices);
-        var fleet = options.FleetPath is { } path ? new FleetSheet(path, notices) : null;
-        var ids = StopIds.Read(table);
-        var depots = StopDepots.Rows(table, ids, options.Depot, fleet);
-        var data = ReadColumns(table, ids, depots, options);
-        data = WithCarried(data, table);
-        NoteWhatIsIdle(data, table, depots, options);
-        table.Finish(Listing.Count(table.Count, "row"));
-
-        var distanceUnit = "";
-        if (options.MatrixPath is { } matrix)
-        {
-            (data, distanceUnit) = MatrixFile.Apply(data, matrix, [.. table.Rows], notices);
-        }
-
-        data = DepotChoice.WithoutDepotDemands(DepotChoice.MoveToFront(data, depots), notices);
-        data = fleet?.Apply(data, distanceUnit) ?? WithOwnFleet(data, notices);
-        return WithSpeed(data, options, notices);
+        (this.options, this.notices) = (options, notices);
+        table = Open(content, fileName);
+        numbers = new Numbers(table);
+        fleet = options.FleetPath is null ? null : new FleetSheet(options, notices);
     }
 
-    private static Table Open(ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
+    private bool HasMatrix => (options.MatrixPath ?? options.TimesPath) is not null;
+
+    /// <param name="content">A workbook, or UTF-8.</param>
+    /// <param name="fileName">What messages call the file.</param>
+    /// <param name="options">Its matrices, fleet, columns and depot are applied here; the other options are not.</param>
+    /// <param name="notices">Takes the log.</param>
+    public static (ProblemData Data, string DistanceUnit) Read(
+        ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices) =>
+        new StopSheet(content, fileName, options, notices).Read();
+
+    private Table Open(ReadOnlyMemory<byte> content, string fileName)
     {
-        var vocabulary = options.MatrixPath is null ? StopHeadings.WithCoordinates : StopHeadings.WithMatrix;
+        var vocabulary = StopHeadings.For(options);
         var sheet = SheetFile.Read(content, fileName, vocabulary.Fit, notices);
         if (vocabulary.BestRow(sheet) is { Suffices: false, Row: var row, Known: var known }
             && !(known > 0 && StopPositions.HasPair(sheet, row + 1)))
         {
-            var found = Listing.Of(sheet.Filled(row).Select(at => InputFile.Quote(sheet[row, at].ToString())), 12);
-            throw sheet.Error(row, options.MatrixPath is null
-                ? $"No headings name the coordinates: there is {found}. A sheet of stops needs the columns latitude "
-                    + "and longitude, or x and y, or else --matrix. Addresses are not looked up."
-                : $"No heading names the stops: there is {found}. Add a column called id or name.");
+            var headings = sheet.Filled(row).Select(at => sheet[row, at].ToString()).ToList();
+            vocabulary.Choices.CheckAgainst(sheet, row, headings);
+            var found = Listing.Of(headings.Select(InputFile.Quote), 12);
+            throw sheet.Error(row, HasMatrix
+                ? $"No heading names the stops: there is {found}. Name that column with --column id=HEADING."
+                : $"No headings name the coordinates: there is {found}. {StopPositions.Remedy}");
         }
 
-        var table = new Table(sheet, vocabulary, notices);
-        return table.Count > 0 ? table : throw table.Error("There are no rows below the headings, not even a depot.");
+        var opened = new Table(sheet, vocabulary, notices);
+        return opened.Count > 0 ? opened : throw opened.Error("There are no rows below the headings, not even a depot.");
     }
 
-    private static ProblemData ReadColumns(Table table, string[] ids, int[] depots, ReadOptions options)
+    private (ProblemData, string) Read()
     {
-        var numbers = new Numbers(table);
-        var (x, y, metric) = StopPositions.Read(table, numbers, required: options.MatrixPath is null);
-        var (loadNames, demands) = StopLoads.Read(table, numbers, depots, hasFleet: options.FleetPath is not null);
-        var times = new Times(table, numbers, real: metric == Metric.GreatCircle);
-        var (opens, closes) =
-            times.Windows(table.Find(Role.Opens), table.Find(Role.Closes), table.Find(Role.Window), "window");
-        var penalty = table.Find(Role.Penalty);
-        if (penalty is not null)
+        LoadColumns.ClaimDeliveries(table);
+        var ends = BothEnds.Unfold(table, HasMatrix);
+        var kinds = StopKinds.Read(table);
+        var shipments = ends.Length > 0 ? StopShipments.Unfolded(table, ends) : StopShipments.Paired(table, kinds);
+        var data = Places(shipments);
+        var depots = Depots(data);
+        var calendar = new Calendar(Calendar.DatesIn(table), fleet?.Dates ?? []);
+        data = StopLoads.Read(data, numbers, kinds, depots, hasFleet: fleet is not null);
+        data = StopTimes.Read(data, numbers, calendar, fleet?.Labels ?? []);
+        data = StopShipments.WithOnePrice(StopChoice.Read(data, numbers, options.AllowUnserved), table);
+        data = data with { Skills = StopSkills.Read(table, fleet?.Skills) };
+        var pins = StopPins.Column(table, fleet?.Labels);
+        data = Finish(data, depots);
+
+        (data, var distanceUnit) = new MatrixFile(data, [.. table.Rows], options, notices).Apply();
+        data = DepotChoice.WithoutDepotDemands(DepotChoice.MoveToFront(data, depots));
+        if (fleet is null)
         {
-            table.Use(penalty, "the penalty for leaving a stop out (blank: it must be served)");
+            return (AssumedSpeed.Apply(WithOwnFleet(data), distanceUnit, options), distanceUnit);
         }
 
-        return new ProblemData
-        {
-            Name = Path.GetFileNameWithoutExtension(table.Sheet.Name.Split(", sheet '")[0]),
-            Ids = ids,
-            X = x,
-            Y = y,
-            Metric = metric,
-            LoadNames = loadNames,
-            Demands = demands,
-            Opens = opens,
-            Closes = closes,
-            Service = table.Find(Role.Service) is { } service ? times.Lengths(service, 0, "the service time") : [],
-            Penalties = penalty is null ? [] : numbers.Amounts(penalty, double.PositiveInfinity),
-            ClockTimes = times.OnClock,
-        };
+        int[] rows = [.. depots, .. table.Rows.Except(depots)];
+        data = fleet.Apply(data, distanceUnit, calendar, [.. table.Rows.OrderBy(place => rows[place])]);
+        rows = [.. depots, .. Enumerable.Repeat(-1, data.DepotCount - depots.Length), .. rows[depots.Length..]];
+        data = pins is null ? data : StopPins.Apply(data, table, pins, rows, fleet.Categories);
+        return (fleet.GivesSpeeds ? data : AssumedSpeed.Apply(data, distanceUnit, options), distanceUnit);
     }
 
-    private static ProblemData WithCarried(ProblemData data, Table table)
+    private ProblemData Places(Shipment[] shipments)
     {
+        var ids = StopIds.Read(table, shipments);
+        var (x, y, metric) = StopPositions.Read(table, numbers, required: !HasMatrix);
+        var name = Path.GetFileNameWithoutExtension(table.Sheet.Name.Split(", sheet '")[0]);
+        return new ProblemData { Name = name, Ids = ids, X = x, Y = y, Metric = metric, Shipments = shipments };
+    }
+
+    private int[] Depots(ProblemData data)
+    {
+        var depots = StopDepots.Marked(table) is [_, ..] marked
+            ? marked
+            : StopDepots.Unmarked(table, data, options.Depot, fleet?.Bases);
+        return data.Shipments.SelectMany(each => new[] { each.Pickup, each.Delivery }).Intersect(depots).ToList() is [var end, ..]
+            ? throw table.Error(end, "The row is taken for the depot, but is an end of a shipment. Add a row for the depot "
+                + "above it, or give the fleet coordinates to start from.")
+            : depots;
+    }
+
+    /// <summary>Carries the other columns along, and closes the log.</summary>
+    private ProblemData Finish(ProblemData data, int[] depots)
+    {
+        Leftovers.OfStops.Check(table);
         var carried = table.Unused.ToList();
         if (carried.Count > 0)
         {
             table.Notice($"Carried into the output, and not used in planning: {Listing.Of(carried, 30)}.");
         }
 
-        static bool IsTime(string cell) => (ClockText.Ends(cell)?.To ?? cell) is var time
-            && !time.All(char.IsDigit) && ClockText.Of(time) is not null;
-        foreach (var column in carried.Where(column => table.Sample(column).DefaultIfEmpty("").All(IsTime)))
+        if (data.Service.Length > 0 && depots.Any(row => data.Service[row] > 0))
         {
-            table.Notice($"The column {column} holds times. If a plan must keep them, "
-                + "call it opens, closes, window or service time.");
+            table.Warn("A depot's service time is not used. To allow for loading, let the depot open later.");
         }
 
+        if (depots.FirstOrDefault(row => data.Windows.Length > 0 && data.Windows[row].Length > 0, -1) is >= 0 and var split)
+        {
+            throw table.Error(split, "The depot has several windows, which only a stop can have. For a rest at noon, "
+                + "give the fleet a break.");
+        }
+
+        if (!HasMatrix)
+        {
+            StopPositions.WarnOfDegrees(table, data);
+        }
+
+        table.Finish(Listing.Count(table.Rows.Count(row => row == 0 || table.Line(row) != table.Line(row - 1)), "row"));
         var names = new UniqueNames();
         return data with
         {
             CarriedNames = [.. carried.Select(column => names.Take(column.Text))],
             Carried = [.. carried.Select(table.Texts)],
+            Warnings = [.. table.Warnings],
         };
     }
 
-    private static void NoteWhatIsIdle(ProblemData data, Table table, int[] depots, ReadOptions options)
-    {
-        if (data.Service.Length > 0 && depots.Any(row => data.Service[row] > 0))
-        {
-            table.Notice("A depot's service time is not used. To allow for loading, let the depot open later.");
-        }
-
-        if (data.Demands.Length > 0 && options is { Capacity: null, FleetPath: null })
-        {
-            table.Notice("Nothing limits a vehicle's load. --capacity or --fleet does.");
-        }
-    }
-
-    private static ProblemData WithOwnFleet(ProblemData data, List<string> notices)
+    private ProblemData WithOwnFleet(ProblemData data)
     {
         if (data.DepotCount == 1)
         {
@@ -129,27 +144,5 @@ internal static class StopSheet
         notices.Add($"Each of the {data.DepotCount} depots has as many vehicles as it needs. --fleet lists them.");
         var depots = Enumerable.Range(0, data.DepotCount);
         return data with { Fleet = [.. depots.Select(at => new VehicleType { Name = data.Ids[at], Start = at })] };
-    }
-
-    private static ProblemData WithSpeed(ProblemData data, ReadOptions options, List<string> notices)
-    {
-        if (options.Speed is not null || data.TimeMatrix.Length > 0)
-        {
-            return data;
-        }
-
-        if (data is { Metric: Metric.GreatCircle, DistanceMatrix: [] })
-        {
-            notices.Add($"Distances are great-circle kilometres, driven at {ProblemBuilder.RoadSpeed} km/h. "
-                + "--speed changes that.");
-            return data with { TimePerDistance = 60 / ProblemBuilder.RoadSpeed };
-        }
-
-        if (data.ClockTimes || (data.Metric == Metric.GreatCircle && data.Closes.Length > 0))
-        {
-            notices.Add("A unit of distance takes one minute. --speed gives the distance covered in an hour.");
-        }
-
-        return data;
     }
 }

@@ -6,7 +6,8 @@ namespace SomCluster.Formats.Sheets;
 /// <summary>A time as on a clock: 08:30, 8:30:15, 8:30 AM, 8pm, 8h30, 0830 or 26:00, perhaps after a date.</summary>
 /// <param name="Minutes">The minutes after midnight.</param>
 /// <param name="Date">The date as it was written, or empty.</param>
-internal readonly partial record struct ClockText(double Minutes, string Date = "")
+/// <param name="Zone">The offset from UTC as it was written, or empty.</param>
+internal readonly partial record struct ClockText(double Minutes, string Date = "", string Zone = "")
 {
     private const int Longest = 48;
 
@@ -33,35 +34,8 @@ internal readonly partial record struct ClockText(double Minutes, string Date = 
         hours = half.Length == 0 ? hours : hours % 12 + (half == "p" ? 12 : 0);
         return new ClockText(
             hours * 60 + Number(match.Groups["m"].ValueSpan) + Number(match.Groups["s"].ValueSpan) / 60.0,
-            match.Groups["date"].Value);
-    }
-
-    /// <summary>The two ends of "08:00-12:00", "1-3 pm" or "before 10:00", or null. One may be empty.</summary>
-    public static (string From, string To)? Ends(ReadOnlySpan<char> cell)
-    {
-        var text = cell.Length <= 2 * Longest ? Heading.Fold(cell) : "";
-        var (from, to) = (Dash().Split(text), text.Split(' ', 2)) switch
-        {
-            ([var first, var second], [var word, ..]) => (first[(word == "from" ? 4 : 0)..].Trim(), second.Trim()),
-            (_, ["before" or "by" or "until", var time]) => ("", time),
-            (_, ["after" or "from", var time]) => (time, ""),
-            _ => ("", ""),
-        };
-
-        // In "1:00-3:00 PM" the last word serves both ends, but not in "11:00-1:00 PM".
-        if (to.Contains('m') && to.AsSpan().ContainsAny('a', 'p') && Of(to) is { } end)
-        {
-            string[] halves = [$"{from} pm", $"{from} am"];
-            from = halves.FirstOrDefault(time => Of(time)?.Minutes <= end.Minutes) ?? from;
-        }
-
-        // So it does in "8-12 Uhr" and "8-12h".
-        if (to is [.., 'h'] or [.., 'u', 'h', 'r'] && Of(from) is null && Of($"{from} uhr") is not null)
-        {
-            from += " uhr";
-        }
-
-        return from.Length + to.Length == 0 ? null : (from, to);
+            match.Groups["date"].Value,
+            match.Groups["zone"].Value);
     }
 
     /// <summary>Whether a cell holds a date and no time.</summary>
@@ -74,15 +48,13 @@ internal readonly partial record struct ClockText(double Minutes, string Date = 
         """
         \A((?<date>[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4})(t|,?\ +))?
         ( (?<h>[0-9]{1,2}) ([:.](?<m>[0-5][0-9]) (:(?<s>[0-5][0-9]))?)? \ *(?<half>[ap])\.?(m\.?)?
-        | (?<h>[0-9]{1,3}) :(?<m>[0-5][0-9]) (:(?<s>[0-5][0-9])(\.0+)?)? (\ *(h|hrs|uhr))?
-        | (?<h>[0-9]{1,2}) \ *h\ * ((?<m>[0-5][0-9])(\ *(m|min))?)?
+        | (?<h>[0-9]{1,3}) :(?<m>[0-5][0-9]) (:(?<s>[0-5][0-9])(\.[0-9]+)?)? (\ *(h|hs|hrs|uhr|uur))?
+          (?(date)(?<zone>z|\ ?[-+][0-9]{2}:?[0-9]{2})?)
+        | (?<h>[0-9]{1,2}) \ *[hu]\ * ((?<m>[0-5][0-9])(\ *(m|min))?)?
         | (?<h>[0-9]{1,2}) (\.(?<m>[0-5][0-9]))? \ *uhr
         | (?<h>0[0-9]) (?<m>[0-5][0-9])
         )\z
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Pattern();
-
-    [GeneratedRegex(@"-|~|\.\.| (?:to|until|bis|a|tot) (?=[0-9nm])")]
-    private static partial Regex Dash();
 }
