@@ -7,6 +7,7 @@ var root = new RootCommand("Measures SomCluster. Tables go to standard output as
     KernelsCommand.Create(),
     PeersCommand.Create(),
     GapsCommand.Create(),
+    SpeedCommand.Create(),
     ScaleCommand.Create(),
     LimitsCommand.Create(),
     ReadingCommand.Create(),

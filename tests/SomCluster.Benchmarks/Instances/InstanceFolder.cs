@@ -2,10 +2,13 @@ using SomCluster.Formats;
 
 namespace SomCluster.Benchmarks;
 
-/// <summary>The public instances with their best-known.csv, and the papers' tables in ../published.</summary>
+/// <summary>The public instances with their best-known.csv, the papers' tables in ../published, and ../field.</summary>
 internal sealed class InstanceFolder(string root)
 {
     public string PathOf(string file) => Path.GetFullPath(Path.Combine(root, file));
+
+    /// <summary>The files with the richer rules and real roads, which have a best-known.csv of their own.</summary>
+    public InstanceFolder Field => new(PathOf("../field"));
 
     public DataRow[] Published(string table) => DataRow.ReadAll(PathOf($"../published/{table}.csv"));
 

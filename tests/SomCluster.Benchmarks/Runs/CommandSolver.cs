@@ -1,5 +1,6 @@
 using System.Text.Json;
 using SomCluster.Formats;
+using SomCluster.Routing.Results;
 
 namespace SomCluster.Benchmarks;
 
@@ -26,6 +27,11 @@ internal sealed record CommandSolver(string Name, string Program, SolveOptions O
         {
             JobSeconds = result.RootElement.GetProperty("seconds").GetDouble(),
             PeakMebibytes = run.PeakMebibytes,
+            Counts = new WorkCounts
+            {
+                Replications = result.RootElement.GetProperty("replications").GetProperty("run").GetInt64(),
+                Iterations = result.RootElement.GetProperty("iterations").GetInt64(),
+            },
         };
     }
 

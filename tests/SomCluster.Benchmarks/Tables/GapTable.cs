@@ -62,7 +62,7 @@ internal static class GapTable
 
         yield return Mean(Column.Percent($"{prefix}gap"), (instance, attempt) => instance.Gap(attempt));
         yield return Mean(new("seconds", "N1"), (_, attempt) => attempt.Seconds);
-        if (alone && solver is LibrarySolver)
+        if (alone && solver is (LibrarySolver or CommandSolver))
         {
             var rate = new Column("iterations a second", "N0", Adds: false);
             yield return Mean(rate, (_, run) => run.Counts.Iterations / run.JobSeconds);
