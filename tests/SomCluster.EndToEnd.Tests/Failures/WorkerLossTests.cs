@@ -30,6 +30,24 @@ public class WorkerLossTests(ITestOutputHelper output) : ClusterTest(output)
     }
 
     [UnixFact]
+    public async Task A_day_with_every_rule_ends_as_on_one_thread_although_a_worker_is_killed()
+    {
+        var coordinator = Site.Node(0, "--store", Site.PathOf("jobs.db"));
+        var killed = Site.Node(2, "--join", coordinator.Address);
+        await coordinator.AwaitClusterAsync(nodes: 2, threads: 2);
+        var client = Workload.WorkingDay.Submit(Site, coordinator.Url);
+        await AwaitJobAsync(coordinator, "the worker has made the first plan", job => Items(job, killed) > 0);
+
+        killed.Kill();
+        var heir = Site.Node(2, "--join", coordinator.Address);
+
+        await Workload.WorkingDay.AssertSameAsLocalAsync(Site, client);
+        var ended = (await coordinator.GetAsync("/jobs"))[0];
+        Assert.True((long)ended["handedOutAgain"] > 0);
+        Assert.True(Items(ended, heir) > 0);
+    }
+
+    [UnixFact]
     public async Task Nodes_that_are_told_to_stop_hand_over_their_work_and_exit_with_0()
     {
         var coordinator = Site.Node(1, "--store", Site.PathOf("jobs.db"));

@@ -18,6 +18,10 @@ internal sealed class Workload(Func<ProblemData> problem, params string[] option
     public static Workload Segments { get; } =
         new(() => Problems.Scattered(1000), "--iterations", "300000", "--set", "segments=6");
 
+    /// <summary>The same on a day that has every rule.</summary>
+    public static Workload WorkingDay { get; } =
+        new(() => WorkingDays.Of(150, WorkingDays.EveryRule), "--iterations", "60000", "--set", "segments=4");
+
     /// <summary>Starts a client that submits the job and follows it to its end.</summary>
     public ChildProcess Submit(Site site, string urls, string[]? prefix = null, params string[] more) =>
         site.RunOn(prefix ?? [], [.. Arguments(site), "--cluster", urls, .. more]);
@@ -27,7 +31,7 @@ internal sealed class Workload(Func<ProblemData> problem, params string[] option
         var remote = await ResultAsync(client);
         lock (gate)
         {
-            local ??= ResultAsync(site.Run(Arguments(site)));
+            local ??= ResultAsync(site.Run([.. Arguments(site), "--threads", "1"]));
         }
 
         Assert.Equal(await local, remote);
