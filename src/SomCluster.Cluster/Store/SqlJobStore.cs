@@ -37,8 +37,10 @@ internal sealed class SqlJobStore(Database database, SqlGateway gateway, string 
 
     public async Task<long> TakeTermAsync(CancellationToken cancellation = default)
     {
-        const string Raise =
-            "UPDATE somcluster_store SET term = term + 1 WHERE store_id = @p0 AND schema_version = @p1 RETURNING term";
+        const string Raise = """
+            UPDATE somcluster_store SET term = term + 1, schema_version = @p1
+            WHERE store_id = @p0 AND schema_version <= @p1 RETURNING term
+            """;
         return await gateway.WriteAsync(sql => sql.NumberAsync(Raise, identity, StoreSchema.Version), 0, cancellation)
             ?? throw new StoreUnavailableException(
                 $"The job store ({Description}) was replaced or upgraded after this node opened it. Restart the node.");

@@ -3,7 +3,11 @@ namespace SomCluster.Cluster.Store;
 /// <summary>The store's three tables, and their version.</summary>
 internal static class StoreSchema
 {
-    public const int Version = 1;
+    /// <summary>
+    /// Version 2 has the tables of version 1, with rules and checkpoints that its nodes would overlook. A store is
+    /// raised to it when a coordinator takes a term, so a node that is only refused at the door changes nothing.
+    /// </summary>
+    public const int Version = 2;
 
     /// <summary>The store's identity, or null if it has no tables yet.</summary>
     /// <exception cref="InputException">A later version made it.</exception>
@@ -15,7 +19,7 @@ internal static class StoreSchema
         }
 
         var version = await session.NumberAsync("SELECT schema_version FROM somcluster_store");
-        if (version != Version)
+        if (version is not (>= 1 and <= Version))
         {
             throw new InputException(version > Version
                 ? $"The job store ({database.Description}) has schema version {version}, and this SomCluster knows " +

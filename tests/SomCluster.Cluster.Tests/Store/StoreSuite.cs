@@ -192,6 +192,18 @@ public class StoreSuite
     }
 
     [Theory, On(Sqlite), On(Postgres)]
+    public async Task A_store_of_version_1_opens_and_gives_a_term(Engine engine)
+    {
+        await using var scratch = new ScratchSchema(engine);
+        await scratch.OpenAsync();
+        scratch.Execute("UPDATE somcluster_store SET schema_version = 1, term = 6");
+
+        var store = await scratch.OpenAsync();
+
+        Assert.Equal(7, await store.TakeTermAsync());
+    }
+
+    [Theory, On(Sqlite), On(Postgres)]
     public async Task A_store_that_was_replaced_takes_no_write_even_of_the_same_term(Engine engine)
     {
         await using var scratch = new ScratchSchema(engine);
