@@ -75,10 +75,11 @@ internal sealed class JsonShipments(JsonPlaces places, JsonStopRules rules, Json
         };
     }
 
-    /// <summary>Skills and vehicles bind both ends. A penalty or a priority counts once, so it goes to the pickup.</summary>
+    /// <summary>Skills and vehicles bind both ends. A penalty or a priority counts once, at the pickup.</summary>
     private ProblemData WithSharedKeys(ProblemData data, Entry entry, Shipment shipment)
     {
-        T[] Column<T>(T[] column, T absent) => column.Length > 0 ? column : [.. Enumerable.Repeat(absent, data.Ids.Length)];
+        T[] Column<T>(T[] column, T absent) =>
+            column.Length > 0 ? column : [.. Enumerable.Repeat(absent, data.Ids.Length)];
         foreach (var (key, part) in entry.Keys)
         {
             if (key is "skills" or "vehicles")

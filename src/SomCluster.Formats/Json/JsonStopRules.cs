@@ -66,7 +66,8 @@ internal sealed class JsonStopRules(JsonUnits units)
                 : types.TryGetValue(json.Text(), out var type) ? type
                 : throw json.Error($"'vehicles' names {InputFile.Quote(json.Text())}, and " + (types.Count == 0
                     ? "no type in 'fleet' has a 'name'."
-                    : $"the types in 'fleet' are {Listing.Of(types.Keys)}. To name one vehicle, give it a type of its own.")));
+                    : $"the types in 'fleet' are {Listing.Of(types.Keys)}. "
+                        + "To name one vehicle, give it a type of its own.")));
         }
 
         return before.Length == 0 || pins.Count == 0 ? [.. before.Union(pins)]
@@ -135,7 +136,9 @@ internal sealed class JsonStopRules(JsonUnits units)
         {
             Opens = Bounds(data.Opens, 0, own => own[0].Opens),
             Closes = Bounds(data.Closes, double.PositiveInfinity, own => own[^1].Closes),
-            Windows = windows.Any(own => own.Length > 1) ? Array.ConvertAll(windows, own => own.Length > 1 ? own : []) : [],
+            Windows = windows.Any(own => own.Length > 1)
+                ? Array.ConvertAll(windows, own => own.Length > 1 ? own : [])
+                : [],
         };
     }
 }

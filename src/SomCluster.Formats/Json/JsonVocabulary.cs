@@ -100,10 +100,9 @@ internal static class JsonVocabulary
     ];
 
     /// <summary>The known key that an unknown one was most likely meant to be.</summary>
-    public static string Nearest(string key, string[] known) => Array.Find(
-        Synonyms,
-        each => known.Contains(each.Meant) && each.Others.Split(' ').Contains(key, StringComparer.OrdinalIgnoreCase)).Meant
-        ?? Spelling.Nearest(key, known);
+    public static string Nearest(string key, string[] known) => Synonyms
+        .Where(each => each.Others.Split(' ').Contains(key, StringComparer.OrdinalIgnoreCase))
+        .Select(each => each.Meant).FirstOrDefault(known.Contains) ?? Spelling.Nearest(key, known);
 
     public static string NameOf<T>(this Dictionary<string, T> names, T value)
         where T : struct, Enum => names.First(name => name.Value.Equals(value)).Key;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using SomCluster.Formats.Options;
 
 namespace SomCluster.Formats.Json;
 
@@ -23,7 +24,8 @@ internal static class JsonWindows
                 : throw json.ErrorAt(offset, $"A window closes at {window.Closes}, before it opens at {window.Opens}."));
         }
 
-        return windows.Any(window => window.Closes < window.Opens) ? [.. windows] : Joined(windows);
+        var rising = windows.Zip(windows.Skip(1)).All(pair => pair.First.Closes <= pair.Second.Opens);
+        return rising || windows.Any(window => window.Closes < window.Opens) ? [.. windows] : Nights.InOrder(windows);
     }
 
     /// <summary>Refuses an object that says in both ways when it may start.</summary>
@@ -60,24 +62,5 @@ internal static class JsonWindows
         return times is [var opens, var closes]
             ? new TimeWindow(opens ?? 0, closes ?? double.PositiveInfinity)
             : throw json.Error($"A window needs two times, its opening and its closing, and this has {times.Count}.");
-    }
-
-    /// <summary>The same times of starting, as windows that rise and do not overlap.</summary>
-    private static TimeWindow[] Joined(List<TimeWindow> windows)
-    {
-        var joined = new List<TimeWindow>();
-        foreach (var window in windows.OrderBy(window => window.Opens))
-        {
-            if (joined.Count > 0 && window.Opens < joined[^1].Closes)
-            {
-                joined[^1] = joined[^1] with { Closes = Math.Max(joined[^1].Closes, window.Closes) };
-            }
-            else
-            {
-                joined.Add(window);
-            }
-        }
-
-        return [.. joined];
     }
 }

@@ -113,6 +113,7 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
     {
         bool IsStop(int place) => place >= problem.DepotCount;
         var last = calls.FindLastIndex(IsStop);
-        return [.. calls.Where((place, index) => IsStop(place) || (index > 0 && index < last && IsStop(calls[index - 1])))];
+        bool IsBetweenStops(int index) => index > 0 && index < last && IsStop(calls[index - 1]);
+        return [.. calls.Where((place, index) => IsStop(place) || IsBetweenStops(index))];
     }
 }

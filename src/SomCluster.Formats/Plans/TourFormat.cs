@@ -50,7 +50,7 @@ internal static class TourFormat
         }
 
         var numbers = new PlaceNumbers(plan.Problem.Data.Ids);
-        var lastCopy = LastDepotCopy(file, plan);
+        var lastCopy = LastDepotCopy(file, section, numbers.Of(0) + 1, plan);
         var tour = new List<int>();
         var reader = section.Open();
         while (reader.SeekWord())
@@ -102,10 +102,16 @@ internal static class TourFormat
     }
 
     /// <summary>LKH-3 joins the routes into one tour, through copies of the depot numbered after the last node.</summary>
-    private static double LastDepotCopy(TsplibDocument file, PlanAssembler plan)
+    private static double LastDepotCopy(TsplibDocument file, TsplibSection section, int depot, PlanAssembler plan)
     {
-        var problem = plan.Problem;
-        if (problem.MaxVehicles == 1 || file.Count("DIMENSION") is not { } dimension || dimension <= problem.PlaceCount)
+        var (problem, depotCalls) = (plan.Problem, 0);
+        for (var reader = section.Open(); reader.SeekWord();)
+        {
+            depotCalls += reader.Integer("a node") == depot ? 1 : 0;
+        }
+
+        if (problem.MaxVehicles == 1 || depotCalls != 1
+            || file.Count("DIMENSION") is not { } dimension || dimension <= problem.PlaceCount)
         {
             return 0;
         }

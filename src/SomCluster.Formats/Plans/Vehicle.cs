@@ -30,7 +30,7 @@ internal readonly record struct Vehicle(int Type, int Number = 0)
         return null;
     }
 
-    /// <summary>Whether some vehicles are numbered after a type that has no count, so only their plan tells which.</summary>
+    /// <summary>Whether some vehicles are numbered after a type with no count, and so by their plan.</summary>
     public static bool NumbersDependOnPlan(Problem problem) =>
         problem.Fleet.SkipWhile(type => type.Count != VehicleType.Unlimited).Skip(1).Any(type => type.Name == "");
 

@@ -87,7 +87,8 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
     {
         var data = problem.Data;
         WriteArray("windows", data.Windows, WriteWindows);
-        json.WriteStrings("skills", problem.Has(Features.Skills) ? data.Skills.Select(own => string.Join(", ", own)) : []);
+        json.WriteStrings(
+            "skills", problem.Has(Features.Skills) ? data.Skills.Select(own => string.Join(", ", own)) : []);
         WriteFigures("release", data.Release);
         WriteArray("priorities", data.Priorities, json.WriteNumberValue);
         json.WriteObjects("shipments", data.Shipments, shipment =>

@@ -60,7 +60,8 @@ internal static class LiLimReader
 
             if (reader.HasWord)
             {
-                throw reader.Error($"A row holds nine numbers, but this goes on with {InputFile.Quote(reader.RestText)}.");
+                throw reader.Error(
+                    $"A row holds nine numbers, but this goes on with {InputFile.Quote(reader.RestText)}.");
             }
         }
 

@@ -25,7 +25,7 @@ internal sealed record ShipmentPairs(string[] Ids, double[] Loads, double[] Pick
 
             if (isPickup)
             {
-                shipments.Add(new Shipment($"{Ids[place]}-{Ids[other]}", place, other, [Loads[place]]));
+                shipments.Add(new Shipment("", place, other, [Loads[place]]));
             }
         }
 

@@ -72,8 +72,10 @@ internal static class TsplibFleet
             section => Rows(section, new IdRange("vehicle", section.FirstId(), count, source)));
         int[] firsts = sections.Length == 0 ? [0] : [.. Enumerable.Range(0, count).Where(vehicle =>
             vehicle == 0 || tables.Values.Any(rows => !rows[vehicle].SequenceEqual(rows[vehicle - 1])))];
-        string[] keys = [.. TsplibKeywords.VehicleKeys.Where(key => tables.ContainsKey(key) || file.Text(key) is not null)];
-        double[] Values(string key, int vehicle) => tables.TryGetValue(key, out var rows) ? rows[vehicle] : file.Numbers(key);
+        string[] keys =
+            [.. TsplibKeywords.VehicleKeys.Where(key => tables.ContainsKey(key) || file.Text(key) is not null)];
+        double[] Values(string key, int vehicle) =>
+            tables.TryGetValue(key, out var rows) ? rows[vehicle] : file.Numbers(key);
 
         var setter = new TsplibVehicleKeys(file, data);
         return data with

@@ -102,7 +102,8 @@ internal sealed class TsplibLoads(TsplibDocument file, IdRange nodes, string typ
         if (type == "PDPTW")
         {
             return new ShipmentPairs(data.Ids, loads, columns[4], columns[5])
-                .AddTo(data, depots, (_, fault) => section.Error(fault)) with { Objective = Objective.Vehicles };
+                .AddTo(data, depots, (_, fault) => section.Error(fault)) with
+            { Objective = Objective.Vehicles };
         }
 
         if (!TsplibKeywords.BothWaysTypes.Contains(type))

@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Json.Schema;
 using SomCluster.Formats.Json;
-using SomCluster.Routing.Checking;
 
 namespace SomCluster.Formats.Tests;
 
@@ -80,7 +79,11 @@ public partial class SchemaTests
         var reading = Texts.ReadPlan(blocks[1], problem);
 
         Assert.True(Fits(blocks[0]));
-        Assert.Equal(reading.StatedCost, PlanChecker.Check(problem, reading.Plan).Cost);
+        var result = Results.Of(problem, reading.Plan);
+        Assert.Equal(reading.StatedCost, result.Plan.Cost);
+        Assert.True(JsonElement.DeepEquals(
+            JsonElement.Parse(blocks[1]).GetProperty("routes"),
+            JsonElement.Parse(result.Written(ResultJson.Write)).GetProperty("routes")));
     }
 
     private static bool Fits(string text) => Schema.Evaluate(JsonElement.Parse(text)).IsValid;

@@ -48,6 +48,19 @@ public class WorkingDayJsonTests
     }
 
     [Fact]
+    public void Windows_and_breaks_of_a_night_run_on_past_midnight()
+    {
+        var night = Texts.Read("""
+            { "depots": [{ "id": 0, "x": 0, "y": 0, "opens": "21:00", "closes": "05:00" }],
+              "stops": [{ "id": 1, "x": 2, "y": 0, "windows": [["23:00", "00:30"], ["02:00", "03:00"]] }],
+              "fleet": [{ "breaks": [{ "duration": 20, "opens": "01:00", "closes": "02:00" }] }] }
+            """);
+
+        Assert.Equal([new(1380, 1470), new(1560, 1620)], night.Windows(1));
+        Assert.Equal([new TimeWindow(1500, 1560)], night.Fleet[0].Breaks[0].Windows);
+    }
+
+    [Fact]
     public void A_type_takes_its_own_time_where_a_stop_gives_one()
     {
         var problem = Data.Build();
@@ -55,10 +68,37 @@ public class WorkingDayJsonTests
         Assert.Equal([9, 4], problem.Fleet.Select(type => problem.TravelBy(type).Service(1)));
     }
 
-    [Fact]
-    public void Speed_counts_in_the_problems_hour() => Assert.Equal(200, Texts.Read("""
+    [Theory]
+    [InlineData(null, 200)]
+    [InlineData(72.0, 100)]
+    public void Speed_counts_in_the_problems_hour(double? option, double seconds) => Assert.Equal(seconds, Texts.Read(
+        """
         { "hour": 3600, "speed": 36, "depots": [{ "id": 0, "x": 0, "y": 0 }], "stops": [{ "id": 1, "x": 2, "y": 0 }] }
-        """).TravelTime(0, 1));
+        """,
+        new ReadOptions { Speed = option }).TravelTime(0, 1));
+
+    [Fact]
+    public void Options_leave_the_pins_and_the_rules_of_each_type_as_they_were()
+    {
+        var problem = Texts.Read(Day, new ReadOptions { Vehicles = 1, Capacity = 9, Open = true });
+
+        Assert.Equal(Data.Pins, problem.Data.Pins);
+        Assert.Equal(1, problem.MaxVehicles);
+        Assert.Equal(
+            [("van", 9, 1, 1, false), ("bike", 9, 0, 0, true)],
+            problem.Fleet.Select(type => (type.Name, type.Capacity[0], type.MaxReloads, type.Breaks.Count, type.OpenStart)));
+    }
+
+    [Fact]
+    public void Pins_follow_their_names_into_another_fleet()
+    {
+        using var desk = new Desk();
+        File.WriteAllText(desk.PathOf("fleet.csv"), "name,count,capacity\nbike,1,2\nvan,1,9\n");
+
+        var problem = Texts.Read(Day, new ReadOptions { FleetPath = desk.PathOf("fleet.csv") });
+
+        Assert.Equal("van", problem.Fleet[problem.Data.Pins[1].Single()].Name);
+    }
 
     [Theory]
     [InlineData(", \"delivery\": \"bank\"", "", "line 9: Shipment 'box' has no 'delivery'")]

@@ -33,6 +33,7 @@ public class PlanFileTests
     [InlineData("Route #1: 1 x\n", "line 1: Expected a whole number for a stop, but found 'x'")]
     [InlineData("TOUR_SECTION\n1 2 3 4 5 -1\n", "line 2: The plan has a node numbered 5")]
     [InlineData("DIMENSION : 5\nTOUR_SECTION\n1 2 3 6 4 -1\n", "line 3: The plan has a node numbered 6")]
+    [InlineData("DIMENSION : 5\nTOUR_SECTION\n1 2 3 -1 1 5 4 -1\n", "line 3: The plan has a node numbered 5")]
     [InlineData("Route #1: 1 0 2 3\n", "line 1: The plan has a stop numbered 0")]
     [InlineData("{ \"routes\": [\n{ \"stops\": [\"9\"] }] }", "line 2: The plan has stop '9'")]
     [InlineData("""{ "stops": [] }""", "no 'routes'")]

@@ -117,7 +117,7 @@ public class StepTests
     });
 
     [Fact]
-    public void Under_any_rules_the_json_problem_gives_a_plan_the_same_result() => Assert.All(Enumerable.Range(0, 400), seed =>
+    public void Under_any_rules_the_json_problem_means_the_same() => Assert.All(Enumerable.Range(0, 400), seed =>
     {
         var result = AnyResult(seed);
         var text = Texts.Written(to => ProblemJson.Write(to, result.Plan.Problem));
@@ -148,7 +148,8 @@ public class StepTests
         IEnumerable<int> Before(VehicleType type, int order) => order > 0 && type.MaxReloads > 0 && random.Next(2) == 0
             ? [type.ReloadPlaces[random.Next(type.ReloadPlaces.Count)]]
             : [];
-        var routes = problem.Stops.OrderBy(_ => random.Next()).Skip(seed % 2).GroupBy(_ => random.Next(problem.Fleet.Length))
+        var routes = problem.Stops.OrderBy(_ => random.Next()).Skip(seed % 2)
+            .GroupBy(_ => random.Next(problem.Fleet.Length))
             .Where(stops => problem.Fleet[stops.Key].Count > 0)
             .Select(stops => new Route(
                 stops.Key, [.. stops.SelectMany((stop, order) => Before(problem.Fleet[stops.Key], order).Append(stop))]));

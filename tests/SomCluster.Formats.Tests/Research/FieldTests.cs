@@ -16,7 +16,7 @@ public class FieldTests
         Assert.Equal(
             (row.Objective, row.Rounding),
             (JsonVocabulary.Objectives.NameOf(problem.Objective), RoundingRule.Name(problem.Data)));
-        Assert.True(problem.StopCount >= 50);
+        Assert.Empty(Obstacles.Of(problem));
     });
 
     [SharedFact]

@@ -115,7 +115,8 @@ class Painter {
       }
       pen.beginPath();
       const [x, y, up] = [this.#x(place), this.#y(place), isPickup(place) ? 1 : -1];
-      if (shipmentAt.has(place)) this.#shape(x, y, radius, [[0, -1.6 * up], [1.4, 0.9 * up], [-1.4, 0.9 * up]]);
+      const size = radius > 8 ? 1.2 * radius : radius; // a number needs more room in a triangle
+      if (shipmentAt.has(place)) this.#shape(x, y, size, [[0, -1.6 * up], [1.4, 0.9 * up], [-1.4, 0.9 * up]]);
       else pen.arc(x, y, radius, 0, 2 * Math.PI);
       if (radius > 4) pen.stroke();
       pen.fill();

@@ -78,7 +78,8 @@ function stopColumns(route) {
   const window = row => row.windows ? timeWindows(row.windows) : atStop(place => timeWindows(windowsOf(place)))(row);
   const aboard = (row, kind) => !row.aboard ? ''
     : marked(row.aboard[kind] > (route.capacity[kind] ?? Infinity) * (1 + 1e-9), number(row.aboard[kind], 4));
-  const shipment = place => shipmentAt.has(place) ? `${isPickup(place) ? '▲' : '▼'} ${shipmentAt.get(place).name}` : '';
+  const shipment = place =>
+    shipmentAt.has(place) ? `${isPickup(place) ? '▲' : '▼'} ${shipmentAt.get(place).name}` : '';
   const hasWindows = data.closes.length + data.opens.length > 0 || route.steps?.some(step => step.windows);
   const carried = data.carried.filter((_, index) => index !== data.nameColumn);
   return [
@@ -99,10 +100,12 @@ function stopColumns(route) {
 }
 
 // Fills a table with a route's rows, and returns the function that gives one of them.
-const fillSteps = (table, route, prepare = () => {}) => fillTable(table, stopColumns(route), rowsOf(route), (row, step) => {
-  row.classList.add(step.kind);
-  if (step.place >= 0) prepare(row, step.place);
-});
+function fillSteps(table, route, prepare = () => {}) {
+  return fillTable(table, stopColumns(route), rowsOf(route), (row, step) => {
+    row.classList.add(step.kind);
+    if (step.place >= 0) prepare(row, step.place);
+  });
+}
 
 const routeTitle = route =>
   [swatch(route.colour), `${vehicleName(route)}: ${count(route.stops.length, 'stop')}, ${distance(route.distance)}`];

@@ -23,7 +23,7 @@ function showTimeline(map, choose) {
     return [piece('wait', step.arrival, step.begins), busy];
   };
   const has = kind => data.routes.some(route => route.steps?.some(step => step.kind === kind));
-  byId('timeline-key').append(has('break') ? ' Hollow: a break.' : '', has('reload') ? ' Square: a reload.' : '');
+  byId('timeline-key').append(has('break') ? ' Hollow: a break.' : '', has('reload') ? ' Tall: a reload.' : '');
 
   data.routes.forEach((route, index) => {
     const lane = element('div', { className: 'lane', onclick: () => choose(index) }, ...ticks(() => ''),

@@ -124,10 +124,13 @@ internal sealed class DriverColumns(CheckedPlan plan)
     private IEnumerable<Column> EachLoad(string word, bool shown, Func<string, int, Column> column) =>
         !shown ? []
         : problem.LoadKinds <= 1 ? [column(word, 0)]
-        : data.LoadNames.Select((name, kind) =>
-            column(name.StartsWith(word, StringComparison.Ordinal) ? name : $"{word} {name}", kind));
+        : data.LoadNames.Select((name, kind) => column(
+            name == $"load{kind + 1}" ? $"{word}{kind + 1}"
+            : name.StartsWith(word, StringComparison.Ordinal) ? name
+            : $"{word} {name}",
+            kind));
 
-    /// <summary>The window in which the step begins; for a stop that is left out, its first opening and last closing.</summary>
+    /// <summary>The window in which the step begins; for a stop that is left out, the span of them all.</summary>
     private TimeWindow Window(DriverRow row)
     {
         if (row is not { Route: { } route, Step: { } step })

@@ -6,7 +6,7 @@ using SomCluster.Formats.Plans;
 
 namespace SomCluster.Formats.Sheets;
 
-/// <summary>Writes a plan as CSV: one row a step, in the order of driving, and then the stops that are left out.</summary>
+/// <summary>Writes a plan as CSV: one row a step, in the order of driving, then the stops that are left out.</summary>
 internal static class DriverSheet
 {
     /// <summary>Semicolons and tabs are among them, since a spreadsheet may split there too.</summary>
