@@ -33,7 +33,7 @@ public class ProblemBuilderTests
             Windows = [new(100, 110), new(0, 5)],
             Setup = 2,
             Service = 50,
-            ServiceByVehicle = new Dictionary<string, double> { ["van"] = 4 },
+            ServiceByType = new Dictionary<string, double> { ["van"] = 4 },
             Release = 7,
             Skills = ["gas"],
             Vehicles = ["van"],
@@ -109,7 +109,7 @@ public class ProblemBuilderTests
             Yard().AddStop(new("b", 1, 1) { Demand = [1] }).AddStop(new("a", 1, 1) { Collection = [1, 1] }));
         Refused("names the vehicle type 'van'", Yard().AddStop(new("a", 1, 1) { Vehicles = ["van"] }));
         Refused("has a time for 'van'",
-            Yard().AddStop(new("a", 1, 1) { SetupByVehicle = new Dictionary<string, double> { ["van"] = 1 } }));
+            Yard().AddStop(new("a", 1, 1) { SetupByType = new Dictionary<string, double> { ["van"] = 1 } }));
         Refused("Windows beside", Yard().AddStop(new("a", 1, 1) { Opens = 1, Windows = [new(1, 2)] }));
         Refused("not overlap", Yard().AddStop(new("a", 1, 1) { Windows = [new(1, 9), new(2, 3)] }));
         Refused("used twice", Yard().AddStop(new Place("yard", 1, 1)));

@@ -39,11 +39,11 @@ public sealed record Place
     public double Setup { get; init; }
 
     /// <summary>In place of <see cref="Service"/>, by a vehicle type's category or, if it has none, its name.</summary>
-    public IReadOnlyDictionary<string, double> ServiceByVehicle { get; init; } =
+    public IReadOnlyDictionary<string, double> ServiceByType { get; init; } =
         ReadOnlyDictionary<string, double>.Empty;
 
     /// <summary>In place of <see cref="Setup"/>, likewise.</summary>
-    public IReadOnlyDictionary<string, double> SetupByVehicle { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+    public IReadOnlyDictionary<string, double> SetupByType { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
     /// <summary>The earliest time at which the trip that serves a stop may leave its depot.</summary>
     public double Release { get; init; }

@@ -58,7 +58,7 @@ internal sealed class PlaceColumns(Place[] places, int depots, List<Shipment> sh
     private static TimeWindow[] Sorted(Place place) => [.. place.Windows.OrderBy(window => window.Opens)];
 
     private static IEnumerable<string> Categories(Place stop) =>
-        stop.ServiceByVehicle.Keys.Concat(stop.SetupByVehicle.Keys);
+        stop.ServiceByType.Keys.Concat(stop.SetupByType.Keys);
 
     private static string? ErrorOfDepot(Place depot)
     {
@@ -66,8 +66,8 @@ internal sealed class PlaceColumns(Place[] places, int depots, List<Shipment> sh
         {
             _ when depot.Demand.Any(load => load != 0) => "a demand",
             _ when depot.Collection.Any(load => load != 0) => "a collection",
-            { Service: not 0 } or { ServiceByVehicle.Count: > 0 } => "a service time",
-            { Setup: not 0 } or { SetupByVehicle.Count: > 0 } => "a setup time",
+            { Service: not 0 } or { ServiceByType.Count: > 0 } => "a service time",
+            { Setup: not 0 } or { SetupByType.Count: > 0 } => "a setup time",
             { Penalty: not null } => "a penalty",
             { Release: not 0 } => "a release time",
             { Skills.Count: > 0 } => "skills",
@@ -116,8 +116,8 @@ internal sealed class PlaceColumns(Place[] places, int depots, List<Shipment> sh
     [
         .. places.SelectMany(Categories).Distinct().Select(category => new CategoryTimes(
             category,
-            [.. places.Select(place => place.ServiceByVehicle.GetValueOrDefault(category, place.Service))],
-            [.. places.Select(place => place.SetupByVehicle.GetValueOrDefault(category, place.Setup))])),
+            [.. places.Select(place => place.ServiceByType.GetValueOrDefault(category, place.Service))],
+            [.. places.Select(place => place.SetupByType.GetValueOrDefault(category, place.Setup))])),
     ];
 
     private double[][] Loads(Func<Place, IReadOnlyList<double>> load) => [.. Enumerable.Range(0, kinds)
