@@ -63,8 +63,10 @@ public class ObstaclesTests
             Street with { Fleet = [new(), new() { Count = 0 }], Pins = [[], [], [1], []] },
         ["its pickup and its delivery name different vehicles."] =
             Parcel with { Fleet = Fitters, Pins = [[], [0], [], [1]] },
-        ["makes at least 2 stops, and the limit is 1. Only type ann may serve it."] =
+        ["makes at least 2 stops, and the limit is 1. Only vehicle ann may serve it."] =
             Parcel with { Fleet = Fitters, Skills = [[], ["gas"], [], []] },
+        ["2 stops are kept for vehicle ann. For them alone"] =
+            Street with { Fleet = Fitters, Pins = [[], [0], [0], []] },
         ["2 stops need the skill gas. For them alone: There are 2 stops to serve, and the fleet may make 1."] =
             Street with { Fleet = Fitters, Skills = [[], ["gas"], ["gas"], []] },
         ["Shipment p from stop 3 to stop 1 cannot be served: its delivery closes at 09:00, before its pickup opens at 10:00."] =

@@ -11,9 +11,12 @@ internal static class Labels
     public static string Type(Problem problem, int type) =>
         problem.Fleet[type].Name is { Length: > 0 } name ? name : $"{type + 1}";
 
-    /// <summary>"type van", or "type van or bike".</summary>
-    public static string Types(Problem problem, IEnumerable<int> types) =>
-        $"type {List([.. types.Distinct().Select(type => Type(problem, type))], "or")}";
+    /// <summary>"type van or bike", or "vehicle Ann" where each type is one named vehicle.</summary>
+    public static string Types(Problem problem, int[] types)
+    {
+        var single = types.All(type => problem.Fleet[type] is { Count: 1, Name.Length: > 0 });
+        return $"{(single ? "vehicle" : "type")} {List([.. types.Distinct().Select(at => Type(problem, at))], "or")}";
+    }
 
     public static string Break(VehicleType type, int index) =>
         type.Breaks[index].Name is { Length: > 0 } name ? $"its break {name}"

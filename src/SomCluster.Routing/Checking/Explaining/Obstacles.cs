@@ -56,7 +56,7 @@ internal static class Obstacles
             .GroupBy(stop => string.Join(' ', problem.Pins(stop).Order()))
             .Select(stops => (Stops: stops.ToArray(), Types: types.Among(problem.Pins(stops.First()))))
             .Where(group => group.Stops.Length > 1 && group.Types.Length > 0)
-            .Select(group => (group.Stops, group.Types, $"need a vehicle of {Labels.Types(problem, group.Types)}"));
+            .Select(group => (group.Stops, group.Types, $"are kept for {Labels.Types(problem, group.Types)}"));
         return skilled.Concat(pinned).OrderByDescending(group => group.Stops.Length).Take(MostGroups);
     }
 }
