@@ -63,6 +63,9 @@ public sealed class CheckedRoute
 
     internal Route Route { get; }
 
+    /// <summary>Its way on the map, which only a road server knows, and only a finished plan is given.</summary>
+    internal RoadPath? Road { get; set; }
+
     internal Schedule Schedule { get; init; }
 
     /// <summary>Its part of <see cref="Score.Excess"/>.</summary>
