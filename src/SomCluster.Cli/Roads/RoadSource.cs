@@ -34,16 +34,16 @@ internal sealed record RoadSource(
             }
         }
 
-        var points = parts.SelectMany(part => part.Points).ToArray();
+        var points = parts.Count > 0 ? [.. parts.SelectMany(part => part.Points)] : places;
         return new RoadPath(
             [.. points.Where((point, index) => index == 0 || point != points[index - 1])],
             [.. parts.SelectMany(part => part.Legs)]);
     }
 
     private RoadPath ReadRoute(JsonElement json, int legs) =>
-        Engine.ReadRoute(json) is var path && path.Legs.Length == legs
+        Engine.ReadRoute(json) is { Points.Length: > 0 } path && path.Legs.Length == legs
             ? path
-            : throw new FormatException($"The route must have {legs} legs.");
+            : throw new FormatException($"The route must have a line and {legs} legs.");
 
     private Task<T> AskAsync<T>(RoadRequest request, Func<JsonElement, T> read, CancellationToken stop) =>
         Connection.AskAsync(request, reply => reply.Error is { } error ? throw Refusal(reply, error) : read(reply.Json), stop);

@@ -52,7 +52,7 @@ internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
 
     private void WriteRoute(CheckedRoute route, string colour)
     {
-        var parts = Parts(RoutePath.Of(route));
+        var parts = Parts([.. route.Road?.Points.Select(Position) ?? RoutePath.Of(route).Select(Position)]);
         void WriteLine(List<(double, double)> part)
         {
             json.WriteStartArray();
@@ -84,7 +84,7 @@ internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
 
     private void WriteSteps(CheckedRoute route, string colour)
     {
-        var halts = problem.ShowsSteps() ? RoutePath.Halts(route, Position, OnEarth).ToArray() : [];
+        var halts = problem.ShowsSteps() ? RoutePath.Halts(route, Position, Position, OnEarth).ToArray() : [];
         var atStops = Array.FindAll(halts, halt => halt.Step.Kind == StepKind.Stop);
         foreach (var (order, visit) in route.Stops.Index())
         {
@@ -168,12 +168,12 @@ internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
     }
 
     /// <summary>A route's line, cut where it crosses the date line (section 3.1.9).</summary>
-    private List<List<(double X, double Y)>> Parts(int[] places)
+    private List<List<(double X, double Y)>> Parts((double X, double Y)[] line)
     {
-        List<List<(double X, double Y)>> parts = [[Position(places[0])]];
+        List<List<(double X, double Y)>> parts = [[line[0]]];
 
         // A line needs two positions, also for a route that is open at both ends and has one stop.
-        foreach (var to in places.Skip(places.Length > 1 ? 1 : 0).Select(Position))
+        foreach (var to in line.Skip(line.Length > 1 ? 1 : 0))
         {
             var from = parts[^1][^1];
             if (OnEarth && Math.Abs(to.X - from.X) > 180)
@@ -190,6 +190,8 @@ internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
 
         return parts;
     }
+
+    private static (double X, double Y) Position(GeoPoint point) => (point.Longitude, point.Latitude);
 
     private (double X, double Y) Position(int place) => data.Metric switch
     {

@@ -24,9 +24,13 @@ internal static class RoutePath
     /// <summary>Each step with the point where the vehicle stands, which for a break may be along its leg.</summary>
     /// <param name="route">The route.</param>
     /// <param name="position">Where a place is.</param>
+    /// <param name="onMap">Where a point of a road is.</param>
     /// <param name="wraps">Whether X is a longitude, so that a leg may cross the date line.</param>
     public static IEnumerable<(RouteStep Step, double X, double Y)> Halts(
-        CheckedRoute route, Func<int, (double X, double Y)> position, bool wraps = false)
+        CheckedRoute route,
+        Func<int, (double X, double Y)> position,
+        Func<GeoPoint, (double X, double Y)> onMap,
+        bool wraps = false)
     {
         double Wrapped(double x) => wraps ? Math.IEEERemainder(x, 360) : x;
         var path = Of(route);
@@ -34,9 +38,10 @@ internal static class RoutePath
         foreach (var step in route.Steps)
         {
             var (from, to) = (position(path[Math.Max(0, next - 1)]), position(path[Math.Min(next, path.Length - 1)]));
-            yield return step.Kind == StepKind.Break
-                ? (step, Wrapped(from.X + step.LegShare * Wrapped(to.X - from.X)), from.Y + step.LegShare * (to.Y - from.Y))
-                : (step, to.X, to.Y);
+            var (x, y) = step.Kind != StepKind.Break ? to
+                : route.Road is { } road && next > 0 && next < path.Length ? onMap(road.Along(next - 1, step.LegShare))
+                : (Wrapped(from.X + step.LegShare * Wrapped(to.X - from.X)), from.Y + step.LegShare * (to.Y - from.Y));
+            yield return (step, x, y);
             next += step.Kind == StepKind.Break ? 0 : 1;
         }
     }

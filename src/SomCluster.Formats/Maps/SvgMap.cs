@@ -27,6 +27,7 @@ internal sealed class SvgMap
     private readonly int nameColumn;
     private readonly double left;
     private readonly double north;
+    private readonly (double X, double Y) southEast;
     private readonly double scale;
     private readonly double radius;
 
@@ -34,8 +35,11 @@ internal sealed class SvgMap
     {
         (this.xml, this.plan, problem) = (xml, plan, plan.Problem);
         nameColumn = Captions.NameColumn(problem.Data);
-        (left, north) = (problem.Plane.X.Min(), problem.Plane.Y.Max());
-        var extent = Math.Max(problem.Plane.X.Max() - left, north - problem.Plane.Y.Min());
+        var roads = plan.Routes.SelectMany(route => route.Road?.Points ?? []).Select(problem.Plane.At);
+        (double X, double Y)[] shown = [.. problem.Plane.X.Zip(problem.Plane.Y), .. roads];
+        (left, north) = (shown.Min(point => point.X), shown.Max(point => point.Y));
+        southEast = (shown.Max(point => point.X), shown.Min(point => point.Y));
+        var extent = Math.Max(southEast.X - left, north - southEast.Y);
         scale = extent > 1e-100 ? Size / extent : 1;
         radius = Math.Clamp(60 / Math.Sqrt(problem.PlaceCount), 0.4, 5);
     }
@@ -56,10 +60,9 @@ internal sealed class SvgMap
     private void Draw()
     {
         var legend = plan.Routes.Count is > 1 and <= MostInLegend;
-        var right = Math.Max(520, X(problem.Plane.X.IndexOf(problem.Plane.X.Max())) + Margin);
+        var right = Math.Max(520, OnPage(southEast).X + Margin);
         var width = right + (legend ? LegendWidth + (problem.Has(Features.Reloads) ? 50 : 0) : 0);
-        var height = Math.Max(
-            Y(problem.Plane.Y.IndexOf(problem.Plane.Y.Min())), legend ? Top + 26 * plan.Routes.Count : 0) + Margin;
+        var height = Math.Max(OnPage(southEast).Y, legend ? Top + 26 * plan.Routes.Count : 0) + Margin;
         Open("svg", ("width", Number(width)), ("height", Number(height)),
             ("viewBox", $"0 0 {Number(width)} {Number(height)}"), ("font-family", "system-ui, sans-serif"));
         Text("title", Captions.Title(problem));
@@ -103,12 +106,12 @@ internal sealed class SvgMap
     {
         Open("g", ("fill", colour));
         Text("title", $"Vehicle {route.Vehicle}: {Key(route)}");
-        var path = RoutePath.Of(route);
-        void Line(IEnumerable<int> places, double opacity) => Text("polyline", null,
-            ("points", string.Join(' ', places.Select(place => $"{Number(X(place))},{Number(Y(place))}"))),
+        var path = route.Road?.Points.Select(OnPage) ?? RoutePath.Of(route).Select(OnPage);
+        void Line(IEnumerable<(double X, double Y)> points, double opacity) => Text("polyline", null,
+            ("points", string.Join(' ', points.Select(point => $"{Number(point.X)},{Number(point.Y)}"))),
             ("fill", "none"), ("stroke", colour), ("stroke-width", Number(Math.Max(0.4, radius * 0.45))),
             ("stroke-linejoin", "round"), ("stroke-opacity", Number(opacity)));
-        if (plan.Routes.Count <= MostInLegend)
+        if (plan.Routes.Count <= MostInLegend || route.Road is not null)
         {
             Line(path, 1);
         }
@@ -118,7 +121,7 @@ internal sealed class SvgMap
             Line(path, Math.Max(0.04, 6.0 / plan.Routes.Count));
             foreach (var trip in RoutePath.Trips(problem, route))
             {
-                Line(trip, 1);
+                Line(trip.Select(OnPage), 1);
             }
         }
 
@@ -159,7 +162,7 @@ internal sealed class SvgMap
     /// <summary>A hollow diamond, wide enough to show around a stop at the same point.</summary>
     private void DrawBreaks(CheckedRoute route, string colour)
     {
-        var halts = RoutePath.Halts(route, place => (X(place), Y(place)));
+        var halts = RoutePath.Halts(route, OnPage, OnPage);
         foreach (var (step, x, y) in halts.Where(halt => halt.Step.Kind == StepKind.Break))
         {
             OpenShape(x, y, [(0, -2.2), (2.2, 0), (0, 2.2), (-2.2, 0)],
@@ -191,9 +194,16 @@ internal sealed class SvgMap
         ? $"{name} ({problem.Data.Ids[place]})"
         : problem.Data.Ids[place];
 
-    private double X(int place) => Margin + (problem.Plane.X[place] - left) * scale;
+    private double X(int place) => OnPage(place).X;
 
-    private double Y(int place) => Top + (north - problem.Plane.Y[place]) * scale;
+    private double Y(int place) => OnPage(place).Y;
+
+    private (double X, double Y) OnPage(int place) => OnPage((problem.Plane.X[place], problem.Plane.Y[place]));
+
+    private (double X, double Y) OnPage(GeoPoint point) => OnPage(problem.Plane.At(point));
+
+    private (double X, double Y) OnPage((double X, double Y) point) =>
+        (Margin + (point.X - left) * scale, Top + (north - point.Y) * scale);
 
     private void Label(double x, double y, string text, int size, string colour) =>
         Text("text", text, ("x", Number(x)), ("y", Number(y)), ("font-size", Number(size)), ("fill", colour));

@@ -125,10 +125,23 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
         WriteArray("calls", route.Route.Stops, json.WriteNumberValue);
         WriteFigures("arrivals", route.Stops.Select(visit => Math.Round(visit.Arrival, 4)));
         WriteFigures("departures", route.Stops.Select(visit => Math.Round(visit.Departure, 4)));
+        if (route.Road?.Points.Select(OnMap).ToArray() is { } road)
+        {
+            WriteFigures("roadX", road.Select(point => point.X));
+            WriteFigures("roadY", road.Select(point => point.Y));
+        }
+
         if (problem.ShowsSteps())
         {
             WriteSteps(route);
         }
+    }
+
+    /// <summary>A point of a road in kilometres from the first depot, to the metre.</summary>
+    private (double X, double Y) OnMap(GeoPoint point)
+    {
+        var (x, y) = problem.Plane.At(point);
+        return (Math.Round(x - problem.Plane.X[0], 3), Math.Round(y - problem.Plane.Y[0], 3));
     }
 
     private void WriteSteps(CheckedRoute route)
@@ -137,7 +150,7 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
         (double, double) Position(int place) =>
             problem.HasCoordinates ? (plane.X[place] - plane.X[0], plane.Y[place] - plane.Y[0]) : (0, 0);
         WriteFigures("startLoad", route.StartLoad);
-        json.WriteObjects("steps", RoutePath.Halts(route, Position), halt =>
+        json.WriteObjects("steps", RoutePath.Halts(route, Position, OnMap), halt =>
         {
             var step = halt.Step;
             json.WriteString("kind", problem.StepAt(step.Place));

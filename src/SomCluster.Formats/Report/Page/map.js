@@ -30,21 +30,20 @@ class PlanMap {
 
   screenY(y) { return this.height / 2 - (y - this.y) * this.scale; }
 
-  // Shows these places, or else all of them.
-  fit(places) {
+  // Shows this route, or else all places and roads.
+  fit(route) {
     let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-    for (const place of places ?? data.ids.keys()) {
-      left = Math.min(left, data.x[place]);
-      right = Math.max(right, data.x[place]);
-      bottom = Math.min(bottom, data.y[place]);
-      top = Math.max(top, data.y[place]);
-    }
+    const include = (x, y) => {
+      [left, right, bottom, top] = [Math.min(left, x), Math.max(right, x), Math.min(bottom, y), Math.max(top, y)];
+    };
+    for (const place of route ? pathOf(route) : data.ids.keys()) include(data.x[place], data.y[place]);
+    for (const { roadX, roadY } of route ? [route] : data.routes) roadX?.forEach((x, at) => include(x, roadY[at]));
     const scale = Math.min(
       Math.max(50, this.width - 110) / (right - left), Math.max(50, this.height - 110) / (top - bottom));
     this.scale = Number.isFinite(scale) ? scale : this.wholeScale ?? 1;
-    if (!places) this.wholeScale = this.scale;
+    if (!route) this.wholeScale = this.scale;
     this.#moveTo((left + right) / 2, (bottom + top) / 2);
-    this.#moved = Boolean(places);
+    this.#moved = Boolean(route);
   }
 
   zoom(factor, atX = this.width / 2, atY = this.height / 2) {

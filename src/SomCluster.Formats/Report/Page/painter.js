@@ -44,12 +44,14 @@ class Painter {
 
     // With many routes, their legs to and from the depot would hide everything near it.
     const legs = data.routes.length <= 12 ? 1 : Math.max(0.03, 6 / data.routes.length);
-    for (const route of data.routes) {
+    const straight = data.routes.filter(route => !route.roadX);
+    for (const route of straight) {
       this.pen.globalAlpha = strength * legs;
       for (const leg of route.depotLegs) this.#through(leg, route.colour, this.thickness);
     }
     this.pen.globalAlpha = strength;
-    for (const route of data.routes) route.trips.forEach(trip => this.#through(trip, route.colour, this.thickness));
+    for (const route of straight) route.trips.forEach(trip => this.#through(trip, route.colour, this.thickness));
+    for (const route of data.routes.filter(each => each.roadX)) this.#whole(route, this.thickness);
     for (const route of data.routes) this.#dots(route.stops, route.colour, this.radius);
     for (const route of data.routes) this.#breaks(route, this.radius);
     this.pen.globalAlpha = 1;
@@ -59,7 +61,7 @@ class Painter {
 
   #highlight(route) {
     const shown = route.stops.filter(place => this.#shows(place));
-    this.#through(pathOf(route), route.colour, shown.length > 2000 ? this.thickness : Math.max(2, this.thickness + 1));
+    this.#whole(route, shown.length > 2000 ? this.thickness : Math.max(2, this.thickness + 1));
     this.numbered = this.room > 36 && shown.length <= 300 && route.stops.length < 1000;
     this.#breaks(route, this.numbered ? 7 : this.radius + 1);
     this.#dots(shown, route.colour, this.numbered ? 9 : this.radius + (shown.length > 2000 ? 0 : 1));
@@ -81,6 +83,13 @@ class Painter {
       this.pen.fillStyle = colour;
       for (let at = 0; at < neurons && this.radius > 3; at++) this.pen.fillRect(x(at) - 2, y(at) - 2, 4, 4);
     });
+  }
+
+  // Along its roads where they are known, and else straight from place to place.
+  #whole(route, width) {
+    const { roadX, roadY, colour } = route;
+    if (!roadX) this.#through(pathOf(route), colour, width);
+    else this.#line(roadX.length, at => this.map.screenX(roadX[at]), at => this.map.screenY(roadY[at]), colour, width);
   }
 
   #through(places, colour, width) {

@@ -121,7 +121,7 @@ function showRoutes(map, showPlan) {
 
   const rowOf = fillTable(byId('routes'), routeColumns(), data.routes, (row, route, index) => makeActive(row, () => {
     choose(index === chosen ? -1 : index);
-    map?.fit(chosen < 0 ? undefined : pathOf(route));
+    map?.fit(chosen < 0 ? undefined : route);
   }, over => {
     if (map) map.hovered = over ? index : -1;
     map?.redraw();

@@ -17,7 +17,7 @@ internal sealed class DriverColumns(CheckedPlan plan)
 
     public List<Column> All()
     {
-        List<Column> first = [.. Calls(), .. Loads()];
+        List<Column> first = [.. Calls(), .. Legs(), .. Loads()];
         List<Column> last = [.. Terms(), .. Ends(), .. Remarks()];
         return [.. first, .. Carried([.. first, .. last]), .. last];
     }
@@ -54,6 +54,23 @@ internal sealed class DriverColumns(CheckedPlan plan)
 
         yield return Driven("arrival", (_, row) => Time(row.Arrival));
         yield return Driven("departure", (_, row) => Time(row.Departure));
+    }
+
+    /// <summary>The drive to each place, for a plan on roads.</summary>
+    private IEnumerable<Column> Legs()
+    {
+        Column Leg(string heading, Func<CheckedRoute, int, int, int, string> cell) => Driven(heading, (route, row) =>
+        {
+            var call = row.Step is null ? row.Index : route.Steps.Take(row.Index).Count(step => step.Place >= 0);
+            var from = call > 0 ? route.Route.Stops[call - 1] : route.Type.StartPlace;
+            return from < 0 || row.Place < 0 ? "" : cell(route, route.Type.OpenStart ? call - 1 : call, from, row.Place);
+        });
+        return plan.Routes.All(route => route.Road is null) ? [] :
+        [
+            Leg("leg distance", (route, _, from, to) => Number(Math.Round(problem.TravelBy(route.Type).Distance(from, to), 3))),
+            Leg("leg minutes", (route, _, from, to) => Number(Math.Round(problem.TravelBy(route.Type).Time(from, to) * 60 / data.Hour, 1))),
+            Leg("via", (route, leg, _, _) => CellText.Guard(route.Road?.Legs[leg].Via ?? "")),
+        ];
     }
 
     private IEnumerable<Column> Loads() =>

@@ -51,6 +51,7 @@ internal static class DriverSheet
         return data.Ids.Concat(data.CarriedNames).Concat(data.LoadNames).Concat(data.Carried.SelectMany(cells => cells))
             .Concat(data.Fleet.SelectMany(type => type.Breaks.Select(rest => rest.Name).Append(type.Name)))
             .Concat(data.Shipments.Select(shipment => shipment.Id)).Concat(data.Skills.SelectMany(skills => skills))
+            .Concat(plan.Routes.SelectMany(route => route.Road?.Legs ?? []).Select(leg => leg.Via))
             .All(text => Ascii.IsValid(text));
     }
 }
