@@ -1,5 +1,6 @@
 # One coordinator on SQLite and any number of workers, with TLS throughout:
 #   docker compose -f docker/compose.yaml up --build --detach --scale worker=4
+# A road server is optional: see docs/roads.md.
 x-node: &node
   image: somcluster:1.0.0
   build:
@@ -28,6 +29,8 @@ services:
       SOMCLUSTER_STORE: /data/somcluster.db
       SOMCLUSTER_SECRETS: /secrets
       SOMCLUSTER_THREADS: "0"
+      SOMCLUSTER_ROADS: ${ROADS:-}
+      SOMCLUSTER_ROADS_CACHE: /data/roads
     volumes:
       - secrets:/secrets:ro
       - data:/data
@@ -53,6 +56,16 @@ services:
       secrets: { condition: service_completed_successfully }
     restart: unless-stopped
     stop_grace_period: 30s
+
+  # Valhalla, which builds its graph from the .osm.pbf files in docker/maps on its first start.
+  roads:
+    profiles: [roads]
+    image: ghcr.io/valhalla/valhalla-scripted:3.9.1
+    volumes:
+      - ./maps:/custom_files
+    ports:
+      - 127.0.0.1:8002:8002
+    restart: unless-stopped
 
 volumes:
   secrets:

@@ -14,14 +14,15 @@ public sealed class ContractTests
         + "--times --fleet --column --fleet-column --encoding";
 
     private const string Job = "--method --set --seed --threads --initial --time-limit --replications --iterations --stall";
+    private const string Roads = "--roads --roads-cache --roads-timeout";
     private const string Log = "--log-format --quiet";
 
     private static readonly Dictionary<string, string> Commands = new()
     {
-        ["solve"] = $"FILE {Job} {Problem} --out --telemetry --json --cluster --secrets --detach {Log}",
-        ["verify"] = $"FILE PLAN {Problem} --json {Log}",
+        ["solve"] = $"FILE {Job} {Problem} {Roads} --out --telemetry --json --cluster --secrets --detach {Log}",
+        ["verify"] = $"FILE PLAN {Problem} {Roads} --json {Log}",
         ["node"] = "--port --http-port --bind --advertise --join --store --threads --secrets --insecure "
-            + $"--max-request-mib --vroom-max-locations --vroom-max-vehicles {Log} --config --probe",
+            + $"--max-request-mib --vroom-max-locations --vroom-max-vehicles {Roads} {Log} --config --probe",
         ["jobs"] = $"ID --cluster --secrets --out --telemetry --json {Log}",
         ["cancel"] = $"ID --cluster --secrets --json {Log}",
         ["secrets"] = "DIR --host",
@@ -33,6 +34,7 @@ public sealed class ContractTests
     [
         "POST /jobs", "GET /jobs", "GET /jobs/{id}", "DELETE /jobs/{id}", "POST /jobs/{id}/cancel",
         "GET /jobs/{id}/events", "GET /jobs/{id}/plan", "GET /jobs/{id}/problem", "GET /jobs/{id}/trace",
+        "GET /jobs/{id}/roads",
         "GET /nodes", "GET /healthz", "GET /readyz", "GET /metrics", "GET /openapi.json", "POST /vroom", "GET /vroom/health",
     ];
 

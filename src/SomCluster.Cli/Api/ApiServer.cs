@@ -17,6 +17,7 @@ internal sealed class ApiServer : IAsyncDisposable
 
     private readonly ApiSettings settings;
     private readonly WebApplication app;
+    private readonly JobRoads roads;
     private readonly JobIntake intake;
 
     public ApiServer(ApiSettings settings, IJobService jobs, ILogger log)
@@ -37,12 +38,13 @@ internal sealed class ApiServer : IAsyncDisposable
             });
         });
         app = builder.Build();
-        intake = new JobIntake(jobs, settings.MostRequestBytes);
+        roads = new JobRoads(settings, log);
+        intake = new JobIntake(jobs, roads, settings.MostRequestBytes);
         app.Use(new ErrorReplies(log).InvokeAsync);
         app.UseRouting();
         app.Use(new AccessGuard(settings.Secrets, settings.Insecure).InvokeAsync);
-        new JobRoutes(jobs, intake, app.Lifetime.ApplicationStopping).Map(app);
-        new VroomRoutes(jobs, intake, settings.VroomLimits, roads: null, log).Map(app);
+        new JobRoutes(jobs, intake, roads, app.Lifetime.ApplicationStopping).Map(app);
+        new VroomRoutes(jobs, intake, settings.VroomLimits, settings.Roads, log).Map(app);
         new NodeRoutes(jobs).Map(app);
     }
 
@@ -71,6 +73,7 @@ internal sealed class ApiServer : IAsyncDisposable
         await app.StopAsync(patience.Token);
         await app.DisposeAsync();
         intake.Dispose();
+        roads.Dispose();
     }
 
     /// <summary>The command handles Ctrl-C and SIGTERM, which the framework's own lifetime would take over.</summary>

@@ -1,4 +1,5 @@
 using System.Net;
+using SomCluster.Cli.Roads;
 using SomCluster.Cli.Vroom;
 using SomCluster.Cluster.Security;
 
@@ -15,6 +16,9 @@ internal sealed record ApiSettings(IPAddress Bind, int Port, Secrets? Secrets, b
     public const int UsualPort = 8080;
 
     public ExpressLimits VroomLimits { get; init; } = new();
+
+    /// <summary>The operator's road servers, if there are any.</summary>
+    public RoadService? Roads { get; init; }
 
     public string Scheme => Secrets is null ? Uri.UriSchemeHttp : Uri.UriSchemeHttps;
 }

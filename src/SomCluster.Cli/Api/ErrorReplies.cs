@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 using Serilog;
+using SomCluster.Cli.Roads;
 using SomCluster.Cluster.Service;
 
 namespace SomCluster.Cli.Api;
@@ -61,7 +62,8 @@ internal sealed class ErrorReplies(ILogger log)
     {
         ApiException refusal => (refusal.Status, refusal.Message),
         RefusedException refusal => (StatusOf(refusal.Reason), refusal.Message),
-        InputException => (StatusCodes.Status400BadRequest, error.Message),
+        RoadException { IsBadInput: false } => (StatusCodes.Status502BadGateway, error.Message),
+        InputException or RoadException => (StatusCodes.Status400BadRequest, error.Message),
         BadHttpRequestException bad => (bad.StatusCode, bad.Message),
         OperationCanceledException => (StatusCodes.Status503ServiceUnavailable, "The node is stopping."),
         _ => (StatusCodes.Status500InternalServerError, "The node failed. Its log has the cause."),

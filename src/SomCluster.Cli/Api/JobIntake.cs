@@ -4,7 +4,7 @@ using SomCluster.Cluster.Service;
 namespace SomCluster.Cli.Api;
 
 /// <summary><c>POST /jobs</c>, within limits that keep a node's memory bounded.</summary>
-internal sealed class JobIntake(IJobService jobs, long mostBytes) : IDisposable
+internal sealed class JobIntake(IJobService jobs, JobRoads roads, long mostBytes) : IDisposable
 {
     public const string KeyHeader = "Idempotency-Key";
 
@@ -20,6 +20,7 @@ internal sealed class JobIntake(IJobService jobs, long mostBytes) : IDisposable
         var (status, created) = await ReceiveAsync(context, async body =>
         {
             var (problem, options) = JobRequest.Read(body);
+            problem = await roads.ApplyAsync(problem, context.RequestAborted);
             return await jobs.SubmitAsync(problem, options, key, context.RequestAborted);
         });
         context.Response.StatusCode = created ? StatusCodes.Status201Created : StatusCodes.Status200OK;

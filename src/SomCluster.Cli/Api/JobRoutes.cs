@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using SomCluster.Cli.Options;
 using SomCluster.Cli.Output;
+using SomCluster.Cli.Roads;
 using SomCluster.Cluster.Service;
 using SomCluster.Formats;
 using SomCluster.Formats.Json;
@@ -13,8 +14,9 @@ namespace SomCluster.Cli.Api;
 /// <summary>The routes under <c>/jobs</c>.</summary>
 /// <param name="jobs">The cluster.</param>
 /// <param name="intake">Takes new jobs.</param>
+/// <param name="roads">Finds the shapes of plans.</param>
 /// <param name="stopping">Ends the event streams, so that their clients turn to another node.</param>
-internal sealed class JobRoutes(IJobService jobs, JobIntake intake, CancellationToken stopping)
+internal sealed class JobRoutes(IJobService jobs, JobIntake intake, JobRoads roads, CancellationToken stopping)
 {
     private const string Json = "application/json";
     private const int LongestId = 64;
@@ -41,6 +43,7 @@ internal sealed class JobRoutes(IJobService jobs, JobIntake intake, Cancellation
         routes.MapGet("/jobs/{id}/plan", PlanAsync);
         routes.MapGet("/jobs/{id}/problem", ProblemAsync);
         routes.MapGet("/jobs/{id}/trace", TraceAsync);
+        routes.MapGet("/jobs/{id}/roads", RoadsAsync);
     }
 
     private static string Id(HttpContext context) =>
@@ -114,7 +117,20 @@ internal sealed class JobRoutes(IJobService jobs, JobIntake intake, Cancellation
             throw new RefusedException(Refusal.Conflict, "There is no feasible plan. The formats json and html say why.");
         }
 
+        if (RoadPaths.AreShown(name, problem))
+        {
+            await roads.TraceAsync(result.Plan, context.RequestAborted);
+        }
+
         await SendAsync(context, mediaType, body => write(body, result));
+    }
+
+    private async Task RoadsAsync(HttpContext context)
+    {
+        var (_, problem, result) = await jobs.GetResultAsync(Id(context), context.RequestAborted);
+        await roads.TraceAsync(result.Plan, context.RequestAborted);
+        RoadDocument[] routes = roads.HasServer && RoadPaths.Suit(problem) ? [.. result.Plan.Routes.Select(RoadDocument.Of)] : [];
+        await context.Response.WriteAsJsonAsync(routes, ApiJson.Readable.RoadDocumentArray);
     }
 
     private async Task ProblemAsync(HttpContext context)

@@ -2,6 +2,7 @@ using System.Net.Http.Headers;
 using System.Net.ServerSentEvents;
 using System.Text.Json.Serialization.Metadata;
 using SomCluster.Cli.Api;
+using SomCluster.Cli.Roads;
 using SomCluster.Cli.Shell;
 using SomCluster.Formats;
 using SomCluster.Formats.Json;
@@ -12,6 +13,8 @@ namespace SomCluster.Cli.Client;
 /// <summary>The HTTP API as methods. Each throws a <see cref="CommandException"/> when the cluster fails it.</summary>
 internal sealed class ClusterClient(ClusterConnection connection) : IDisposable
 {
+    private const double SlowestLegsASecond = 200;
+
     /// <summary>Time for a problem or a plan of the largest size to travel and be checked.</summary>
     private static readonly TimeSpan Transfer = TimeSpan.FromMinutes(5);
 
@@ -21,6 +24,9 @@ internal sealed class ClusterClient(ClusterConnection connection) : IDisposable
     public Task<JobDocument> SubmitAsync(Problem problem, SolveOptions options, CancellationToken stop)
     {
         var body = JobRequest.Write(problem, options);
+
+        // A node with a road server fetches the roads before it answers.
+        var fetching = RoadMatrices.MayBeAddedByNode(problem) ? Math.Pow(problem.PlaceCount, 2) / SlowestLegsASecond : 0;
         var key = Guid.NewGuid().ToString();
         return connection.CallAsync(
             () =>
@@ -33,7 +39,7 @@ internal sealed class ClusterClient(ClusterConnection connection) : IDisposable
                 return request;
             },
             Reader(ApiJson.Readable.JobDocument),
-            (2 * ClusterConnection.Silence) + TimeSpan.FromSeconds(body.Length / 1e5),
+            (2 * ClusterConnection.Silence) + TimeSpan.FromSeconds(body.Length / 1e5 + Math.Min(fetching, 3600)),
             stop);
     }
 
@@ -81,6 +87,9 @@ internal sealed class ClusterClient(ClusterConnection connection) : IDisposable
         var trace = withTrace ? ApiJson.Read(await FetchAsync(Path(id, "trace"), stop), ApiJson.Readable.Trace) : new();
         return ApiJson.Read(json, ApiJson.Readable.ResultFacts).With(plan, trace);
     }
+
+    public async Task<RoadDocument[]> GetRoadsAsync(string id, CancellationToken stop) =>
+        ApiJson.Read(await FetchAsync(Path(id, "roads"), stop), ApiJson.Readable.RoadDocumentArray);
 
     public void Dispose() => connection.Dispose();
 

@@ -2,6 +2,7 @@ using Serilog;
 using SomCluster.Cli.Api;
 using SomCluster.Cli.Options;
 using SomCluster.Cli.Output;
+using SomCluster.Cli.Roads;
 using SomCluster.Cli.Shell;
 using SomCluster.Cluster.Coordination;
 
@@ -58,7 +59,7 @@ internal sealed class RemoteJob(Invocation call, ClusterClient client, string id
     }
 
     /// <summary>Fetches the plan of a job that has ended, and the problem too if it is not given.</summary>
-    public async Task<ExitCode> DeliverAsync(JobDocument job, Problem? problem, Delivery delivery)
+    public async Task<ExitCode> DeliverAsync(JobDocument job, Problem? problem, Delivery delivery, CommandRoads? roads = null)
     {
         if (job.State == JobDocument.Failed)
         {
@@ -69,7 +70,11 @@ internal sealed class RemoteJob(Invocation call, ClusterClient client, string id
 
         // A first request to stop has been answered by ending the job, and must not cost its plan.
         var stop = call.Stop.IsCancellationRequested ? CancellationToken.None : call.Stop;
-        problem ??= await client.GetProblemAsync(id, stop);
+        if (problem is null || RoadMatrices.MayBeAddedByNode(problem))
+        {
+            problem = await client.GetProblemAsync(id, stop);
+        }
+
         delivery.Check(problem);
         var withTrace = delivery.HasReport || delivery.TelemetryPath is not null;
         var result = await client.GetResultAsync(id, problem, withTrace, stop);
@@ -82,7 +87,24 @@ internal sealed class RemoteJob(Invocation call, ClusterClient client, string id
             }
         }
 
+        await (roads?.TraceAsync(result.Plan, delivery.Files) ?? TraceByNodeAsync(result.Plan, delivery, stop));
         return delivery.Deliver(result);
+    }
+
+    /// <summary>A node with no road server has no shapes to give, and one of an earlier version no such route.</summary>
+    private async Task TraceByNodeAsync(CheckedPlan plan, Delivery delivery, CancellationToken stop)
+    {
+        try
+        {
+            if (delivery.Files.Any(file => RoadPaths.AreShown(file, plan.Problem)))
+            {
+                RoadDocument.Apply(await client.GetRoadsAsync(id, stop), plan, log);
+            }
+        }
+        catch (CommandException missing) when (missing.Code == ExitCode.BadInput)
+        {
+            log.Information("This cluster knows no roads, so routes are drawn as straight lines");
+        }
     }
 
     private void Show(JobDocument job, ProgressLog progress)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using SomCluster.Cli.Logging;
 using SomCluster.Cli.Options;
+using SomCluster.Cli.Roads;
 using SomCluster.Cli.Shell;
 using SomCluster.Cluster;
 using SomCluster.Cluster.Nodes;
@@ -63,6 +64,7 @@ internal static class CommandTree
         CommandException failure => (failure.Code, failure.Message),
         InputException or IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
         JobFailedException => (ExitCode.Failure, error.Message),
+        RoadException roads => (roads.IsBadInput ? ExitCode.BadInput : ExitCode.Cluster, error.Message),
         NodeException => (ExitCode.Cluster, error.Message),
         OperationCanceledException => (ExitCode.Failure, "Stopped before there was a result."),
         OutOfMemoryException => (ExitCode.Failure, "There is not enough memory for this problem."),

@@ -21,6 +21,7 @@ internal sealed class NodeCommand : Subcommand
     public override async Task<ExitCode> RunAsync(Invocation call)
     {
         var (node, settings) = nodeOptions.Read(call);
+        using var roads = settings.Roads;
         if (call[probe])
         {
             return await NodeProbe.RunAsync(settings, call.Stop);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using SomCluster.Cli.Client;
 using SomCluster.Cli.Options;
 using SomCluster.Cli.Output;
+using SomCluster.Cli.Roads;
 using SomCluster.Cli.Shell;
 using SomCluster.Solvers.Running;
 
@@ -12,6 +13,7 @@ internal sealed class SolveCommand : Subcommand
 {
     private readonly JobOptions jobOptions;
     private readonly ProblemOptions problemOptions;
+    private readonly RoadOptions roadOptions;
     private readonly OutputOptions outputOptions;
     private readonly ClusterOptions clusterOptions;
     private readonly LogOptions logOptions;
@@ -22,6 +24,7 @@ internal sealed class SolveCommand : Subcommand
     {
         jobOptions = new JobOptions(this);
         problemOptions = new ProblemOptions(this);
+        roadOptions = new RoadOptions(this);
         outputOptions = new OutputOptions(this);
         clusterOptions = new ClusterOptions(this, "Solve on the cluster of these nodes.");
         Add(detach);
@@ -33,9 +36,10 @@ internal sealed class SolveCommand : Subcommand
     public override async Task<ExitCode> RunAsync(Invocation call)
     {
         logOptions.Apply(call);
+        using var roads = roadOptions.Connect(call);
         if (clusterOptions.Named(call))
         {
-            return await RunOnClusterAsync(call);
+            return await RunOnClusterAsync(call, roads);
         }
 
         if (call[detach] || clusterOptions.NamesSecrets(call))
@@ -44,11 +48,13 @@ internal sealed class SolveCommand : Subcommand
         }
 
         using var solver = new LocalSolve(call);
-        var (problem, options, delivery) = await call.ReadingAsync(() => Prepare(call));
-        return delivery.Deliver(await solver.RunAsync(problem, options, delivery));
+        var (problem, options, delivery) = await PrepareAsync(call, roads);
+        var result = await solver.RunAsync(problem, options, delivery);
+        await (roads?.TraceAsync(result.Plan, delivery.Files) ?? Task.CompletedTask);
+        return delivery.Deliver(result);
     }
 
-    private async Task<ExitCode> RunOnClusterAsync(Invocation call)
+    private async Task<ExitCode> RunOnClusterAsync(Invocation call, CommandRoads? roads)
     {
         if (jobOptions.NamesThreads(call))
         {
@@ -61,7 +67,7 @@ internal sealed class SolveCommand : Subcommand
         }
 
         using var client = clusterOptions.Connect(call);
-        var (problem, options, delivery) = await call.ReadingAsync(() => Prepare(call));
+        var (problem, options, delivery) = await PrepareAsync(call, roads);
 
         // Whoever fetches a detached job's plan may want the report.
         options = options with { AllTelemetry = false, RecordRings = options.RecordRings || call[detach] };
@@ -71,11 +77,25 @@ internal sealed class SolveCommand : Subcommand
         remote.TellAccepted(problem, options);
         if (!call[detach])
         {
-            return await remote.DeliverAsync(await remote.FollowOrCancelAsync(), problem, delivery);
+            return await remote.DeliverAsync(await remote.FollowOrCancelAsync(), problem, delivery, roads);
         }
 
         JobTable.WriteOne(call.Terminal, job, delivery.Json, job.Id);
         return ExitCode.Success;
+    }
+
+    private async Task<(Problem Problem, SolveOptions Options, Delivery Delivery)> PrepareAsync(
+        Invocation call, CommandRoads? roads)
+    {
+        var (problem, options, delivery) = await call.ReadingAsync(() => Prepare(call));
+        if (roads is not null)
+        {
+            problem = await roads.ApplyAsync(problem);
+            delivery.Uncounted = roads.Fetching;
+            Methods.Admit(problem, options);
+        }
+
+        return (problem, options, delivery);
     }
 
     /// <summary>Reads and checks everything, the cheap things first, so that no solve is wasted.</summary>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using SomCluster.Cli.Logging;
 using SomCluster.Cli.Options;
 using SomCluster.Cli.Output;
+using SomCluster.Cli.Roads;
 using SomCluster.Cli.Shell;
 using SomCluster.Formats;
 using SomCluster.Formats.Json;
@@ -13,6 +14,7 @@ namespace SomCluster.Cli.Commands;
 internal sealed class VerifyCommand : Subcommand
 {
     private readonly ProblemOptions problemOptions;
+    private readonly RoadOptions roadOptions;
     private readonly LogOptions logOptions;
     private readonly Argument<string> plan = new("PLAN") { Description = "The plan: .sol, .tour, .json or .csv." };
     private readonly Flag json = new("--json", "Print the verdict as one JSON object.");
@@ -21,6 +23,7 @@ internal sealed class VerifyCommand : Subcommand
         : base("verify", "Recompute a plan's cost, and name every rule that it breaks.")
     {
         problemOptions = new ProblemOptions(this);
+        roadOptions = new RoadOptions(this);
         Add(plan);
         Add(json);
         logOptions = new LogOptions(this);
@@ -29,7 +32,9 @@ internal sealed class VerifyCommand : Subcommand
     public override async Task<ExitCode> RunAsync(Invocation call)
     {
         logOptions.Apply(call);
+        using var roads = roadOptions.Connect(call);
         var problem = await call.ReadingAsync(() => problemOptions.Read(call).Problem);
+        problem = roads is null ? problem : await roads.ApplyAsync(problem);
         var reading = await call.ReadingAsync(() => PlanFile.Read(call[plan], problem));
         call.Log.Notices(reading.Notices);
         var verdict = PlanChecker.Check(problem, reading.Plan);

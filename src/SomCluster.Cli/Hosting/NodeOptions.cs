@@ -3,6 +3,7 @@ using System.Net;
 using SomCluster.Cli.Api;
 using SomCluster.Cli.Logging;
 using SomCluster.Cli.Options;
+using SomCluster.Cli.Roads;
 using SomCluster.Cli.Vroom;
 using SomCluster.Cluster.Nodes;
 using SomCluster.Cluster.Security;
@@ -37,6 +38,7 @@ internal sealed class NodeOptions
         new("--vroom-max-vehicles", "N", $"The most vehicles in it; {new ExpressLimits().Vehicles} by default.");
 
     private readonly TextOption config = new("--config", "FILE", "A HOCON file with any of these options.");
+    private readonly RoadOptions roadOptions;
     private readonly LogOptions logOptions;
     private readonly string[] keys;
 
@@ -44,6 +46,7 @@ internal sealed class NodeOptions
     {
         Option[] options = [port, httpPort, bind, advertise, join, store, threads, secrets, insecure, maxRequest];
         Array.ForEach([.. options, vroomLocations, vroomVehicles], command.Add);
+        roadOptions = new RoadOptions(command);
         logOptions = new LogOptions(command);
         keys = [.. command.Options.Select(Key)];
         command.Add(config);
@@ -83,7 +86,7 @@ internal sealed class NodeOptions
         var vroomLimits = new ExpressLimits(
             Value(vroomLocations)?.Count(1) ?? api.VroomLimits.Locations,
             Value(vroomVehicles)?.Count(1) ?? api.VroomLimits.Vehicles);
-        return (node, api with { VroomLimits = vroomLimits });
+        return (node, api with { VroomLimits = vroomLimits, Roads = roadOptions.Connect(call, Value) });
 
         OptionValue? Fallback(Option option) =>
             call.Variable(Invocation.VariableOf(option)) ?? file.Values.GetValueOrDefault(Key(option));

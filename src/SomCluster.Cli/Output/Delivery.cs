@@ -17,6 +17,9 @@ internal sealed class Delivery(Invocation call, string[] files, string? telemetr
 
     public bool Json => json;
 
+    /// <summary>Time that has passed and does not count against the time limit.</summary>
+    public TimeSpan Uncounted { get; set; }
+
     public bool HasReport => files.Any(path => HasExtension(path, ".html"));
 
     /// <summary>Only the result and the report say that a plan is infeasible. In any other file it would pass.</summary>
@@ -45,7 +48,7 @@ internal sealed class Delivery(Invocation call, string[] files, string? telemetr
         // Sending the problem and fetching the plan are each a write, a read and a check.
         var passes = 1 + files.Length + (onCluster ? 6 : 0);
         var needed = TimeSpan.FromSeconds(passes * (0.02 + 2e-6 * problem.StopCount));
-        var left = options.TimeLimit - call.Terminal.Elapsed - needed;
+        var left = options.TimeLimit - (call.Terminal.Elapsed - Uncounted) - needed;
         return options with { TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left };
     }
 

@@ -1,4 +1,5 @@
 using SomCluster.Formats.RoadServers;
+using SomCluster.Formats.Vroom;
 
 namespace SomCluster.Cli.Roads;
 
@@ -9,6 +10,13 @@ internal static class RoadMatrices
 
     /// <summary>Whether roads would change it. A matrix that the user brought is never replaced.</summary>
     public static bool AreWanted(Problem problem) => HasLatitudes(problem) && !problem.HasMatrix && Lacking(problem).Any();
+
+    /// <summary>Whether a node that has a road server would take the problem and change it.</summary>
+    public static bool MayBeAddedByNode(Problem problem) => AreWanted(problem) && problem.PlaceCount <= RoadService.MostPlaces;
+
+    /// <summary>The memory that its roads would take.</summary>
+    public static long BytesFor(Problem problem) =>
+        2L * sizeof(double) * problem.PlaceCount * problem.PlaceCount * Lacking(problem).Count();
 
     /// <exception cref="RoadException">The roads cannot be had.</exception>
     public static async Task<Problem> ApplyAsync(Problem problem, RoadService roads, CancellationToken stop)
@@ -43,7 +51,7 @@ internal static class RoadMatrices
             TimeMatrix = profiles[0].TimeMatrix,
             Rounding = Rounding.None,
             Profiles = [.. data.Profiles.ExceptBy(names, profile => profile.Name), .. profiles.Where(profile => profile.Name != "")],
-            Warnings = [.. data.Warnings, .. warnings],
+            Warnings = [.. data.Warnings.Except([StraightLines.Warning]), .. warnings],
         });
     }
 

@@ -26,12 +26,13 @@ internal sealed class RoadOptions
     }
 
     /// <summary>The servers of a command line, or null if it names none. A variable never sends a user's stops away.</summary>
-    public RoadService? Connect(Invocation call) =>
-        call[roads] is null && (call[cache] ?? call[timeout]) is { } stray
-            ? throw new InputException($"{stray.Source} needs --roads URL.")
-            : Connect(call, option => option == roads ? call[roads] : call.OrVariable(option));
+    public CommandRoads? Connect(Invocation call) =>
+        Connect(call, option => option == roads ? call[roads] : call.OrVariable(option)) is { } service
+            ? new CommandRoads(call, service)
+            : (call[cache] ?? call[timeout]) is { } stray ? throw new InputException($"{stray.Source} needs --roads URL.")
+            : null;
 
-    /// <summary>The same, with each option's value from wherever the caller finds it.</summary>
+    /// <summary>The same for a node, with each option's value from wherever the caller finds it.</summary>
     public RoadService? Connect(Invocation call, Func<TextOption, OptionValue?> valueOf)
     {
         if (valueOf(roads) is not { } servers)

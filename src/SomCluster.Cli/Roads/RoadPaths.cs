@@ -7,9 +7,12 @@ namespace SomCluster.Cli.Roads;
 /// <summary>Gives a finished plan's routes the shapes of their roads, for the files that show them.</summary>
 internal static class RoadPaths
 {
+    /// <summary>A plan that was measured in straight lines is drawn in them too.</summary>
+    public static bool Suit(Problem problem) => RoadMatrices.HasLatitudes(problem) && problem.HasMatrix;
+
     /// <summary>Whether a file of this name would show them.</summary>
-    public static bool AreShown(string file, Problem problem) => RoadMatrices.HasLatitudes(problem) && problem.HasMatrix
-        && Path.GetExtension(file).ToLowerInvariant() is ".html" or ".geojson" or ".svg" or ".csv";
+    public static bool AreShown(string file, Problem problem) =>
+        Suit(problem) && Path.GetExtension(file).ToLowerInvariant() is ".html" or ".geojson" or ".svg" or ".csv";
 
     /// <summary>A plan is worth more than its picture, so a route whose roads cannot be had keeps its straight lines.</summary>
     public static async Task AddAsync(CheckedPlan plan, RoadService roads, ILogger log, CancellationToken stop)

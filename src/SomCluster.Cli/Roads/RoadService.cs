@@ -11,6 +11,8 @@ namespace SomCluster.Cli.Roads;
 /// <see cref="RoadException"/>.</summary>
 internal sealed class RoadService(RoadSettings settings, ILogger log) : IDisposable
 {
+    public const int MostPlaces = Limits.StopsWithMatrix + 1;
+
     private const int LongestProfile = 40;
 
     private readonly Dictionary<RoadServer, RoadConnection> connections =
@@ -25,7 +27,7 @@ internal sealed class RoadService(RoadSettings settings, ILogger log) : IDisposa
     /// <param name="stop">Gives up.</param>
     public async Task<RoadTable> TableAsync(string profile, GeoPoint[] places, string[] names, CancellationToken stop)
     {
-        if (places.Length > Limits.StopsWithMatrix + 1)
+        if (places.Length > MostPlaces)
         {
             throw new RoadException(RoadFault.BadPlace, $"There are {places.Length:N0} places, and with roads the limit "
                 + $"is {Limits.StopsWithMatrix:N0} and a depot.");
@@ -97,9 +99,9 @@ internal sealed class RoadService(RoadSettings settings, ILogger log) : IDisposa
             source.Profile, source.Engine.Name, source.Server.Address, legs, legs - grid.Missing);
         var fetch = new TableFetch(source, grid, cache.Keep, log);
         await fetch.RunAsync(stop);
-        if (fetch.Tables > 0 && grid.Missing == 0)
+        if (fetch.Blocks > 0 && grid.Missing == 0)
         {
-            log.Information("Fetched {Tables:l} in {Time:l}", Figures.Counted(fetch.Tables, "table"), Figures.Of(clock.Elapsed));
+            log.Information("Fetched the roads in {Time:l}", Figures.Of(clock.Elapsed));
         }
     }
 

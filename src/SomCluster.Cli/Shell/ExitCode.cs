@@ -12,6 +12,6 @@ internal enum ExitCode
     /// <summary>A file or an option is wrong.</summary>
     BadInput = 2,
 
-    /// <summary>The cluster cannot be reached, or refuses.</summary>
+    /// <summary>The cluster or a road server cannot be reached, or refuses.</summary>
     Cluster = 3,
 }

@@ -100,7 +100,7 @@ internal sealed class SvgMap
         + (Captions.Marks(problem) is [_, ..] marks ? $" ({marks})" : "");
 
     private string Distance(double distance) =>
-        string.Create(CultureInfo.InvariantCulture, $"{distance:#,0.##}{Captions.DistanceUnit(problem)}");
+        string.Create(CultureInfo.InvariantCulture, $"{distance:#,0.##}{Captions.DistanceUnit(plan)}");
 
     private void DrawRoute(CheckedRoute route, string colour)
     {

@@ -36,7 +36,7 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
         json.WriteBoolean("feasible", plan.Feasible);
         json.WriteString("objective", JsonVocabulary.Objectives.NameOf(problem.Objective));
         json.WriteString("rounding", RoundingRule.Name(problem.Data));
-        json.WriteString("unit", Captions.DistanceUnit(problem));
+        json.WriteString("unit", Captions.DistanceUnit(plan));
         json.WriteBoolean("onEarth", problem.Data.Metric is Metric.GreatCircle or Metric.Geo);
         json.WriteBoolean("clock", problem.Data.ClockTimes);
         json.WriteBoolean("timed", problem.Data.ClockTimes || problem.Data.TimeMatrix.Length > 0

@@ -11,6 +11,7 @@ namespace SomCluster.Cli.Api;
 [JsonSerializable(typeof(NodeDocument[]))]
 [JsonSerializable(typeof(ErrorDocument))]
 [JsonSerializable(typeof(ResultFacts))]
+[JsonSerializable(typeof(RoadDocument[]))]
 [JsonSerializable(typeof(Trace))]
 internal sealed partial class ApiJson : JsonSerializerContext
 {

@@ -24,6 +24,9 @@ internal abstract class RoadEngine
     /// <summary>The most places of a route that a server takes by default.</summary>
     public abstract int RoutePlaces { get; }
 
+    /// <summary>Whether a route may be found where a table has no road.</summary>
+    public virtual bool TableMissesRoads => false;
+
     /// <summary>The engine that gave this reply to <see cref="Status"/>.</summary>
     public static RoadEngine Recognise(RoadReply status) =>
         status.Json.Member("error_code") is not null || (status.Error is null && status.Json.Member("code") is null)

@@ -13,6 +13,8 @@ internal sealed class ValhallaEngine : RoadEngine
 
     public override int RoutePlaces => 20;
 
+    public override bool TableMissesRoads => true;
+
     public override string ProfileName(string profile) => profile.ToLowerInvariant() switch
     {
         "" or "car" or "van" or "driving" => "auto",

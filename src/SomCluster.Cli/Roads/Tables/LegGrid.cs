@@ -45,6 +45,8 @@ internal sealed class LegGrid
 
     public bool Lacks(int from, int to) => double.IsNaN(Metres[from * count + to]);
 
+    public bool HasRoad(int from, int to) => double.IsFinite(Metres[from * count + to]);
+
     public void NoteMoved(GeoPoint point, double metres)
     {
         lock (gate)
@@ -56,13 +58,15 @@ internal sealed class LegGrid
         }
     }
 
-    /// <summary>Takes the legs that it lacks, and passes over the points that it does not have.</summary>
-    public void Fill(TableBlock block)
+    /// <summary>Takes the legs that it lacks or has no road for, and passes over points that are not its own.</summary>
+    /// <returns>How many legs it lacked.</returns>
+    public long Fill(TableBlock block)
     {
         var rows = Array.ConvertAll(block.Sources, point => placesAt[point].ToArray());
         var columns = Array.ConvertAll(block.Targets, point => placesAt[point].ToArray());
         lock (gate)
         {
+            var missing = Missing;
             foreach (var (point, metres) in block.Sources.Concat(block.Targets).Zip(block.Moved))
             {
                 NoteMoved(point, metres);
@@ -75,6 +79,8 @@ internal sealed class LegGrid
             {
                 Set(rows[cell / columns.Length], columns[cell % columns.Length], block.Metres[cell], block.Seconds[cell]);
             }
+
+            return missing - Missing;
         }
     }
 
@@ -85,11 +91,11 @@ internal sealed class LegGrid
         {
             foreach (var to in targets)
             {
-                if (Lacks(from, to))
+                if (!HasRoad(from, to))
                 {
+                    Missing -= Lacks(from, to) ? 1 : 0;
                     Metres[from * count + to] = hasRoad ? metres : double.PositiveInfinity;
                     Seconds[from * count + to] = hasRoad ? seconds : double.PositiveInfinity;
-                    Missing--;
                 }
             }
         }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Serilog;
 
 namespace SomCluster.Cli.Roads;
@@ -6,16 +5,13 @@ namespace SomCluster.Cli.Roads;
 /// <summary>Fills a grid from a server: a few blocks at a time, in smaller ones once it calls them too big.</summary>
 internal sealed class TableFetch(RoadSource source, LegGrid grid, Action<TableBlock> keep, ILogger log)
 {
-    private static readonly TimeSpan BetweenLines = TimeSpan.FromSeconds(2);
-
-    private readonly Stopwatch sinceLine = Stopwatch.StartNew();
     private readonly Lock gate = new();
-    private readonly long wanted = grid.Missing;
+    private readonly FetchProgress progress = new(log, "legs", grid.Missing);
     private int side = source.Engine.TableSide;
     private Task<bool>? offMapSearch;
 
-    /// <summary>The tables that the server has given.</summary>
-    public int Tables { get; private set; }
+    /// <summary>The blocks that the server has given.</summary>
+    public int Blocks { get; private set; }
 
     /// <summary>Ends with the grid full, or with a place in it that is marked as off the map.</summary>
     public async Task RunAsync(CancellationToken stop)
@@ -24,6 +20,10 @@ internal sealed class TableFetch(RoadSource source, LegGrid grid, Action<TableBl
         var options = new ParallelOptions { MaxDegreeOfParallelism = Throttle.MostInFlight, CancellationToken = stop };
         await Parallel.ForEachAsync(
             BlockCutter.Cover(grid, side), options, (block, _) => FetchAsync(block.Sources, block.Targets, stop));
+        if (source.Engine.TableMissesRoads && grid.Missing == 0)
+        {
+            await new GapFetch(source, grid, Take, log).RunAsync(stop);
+        }
     }
 
     private async ValueTask FetchAsync(GeoPoint[] sources, GeoPoint[] targets, CancellationToken stop)
@@ -110,14 +110,9 @@ internal sealed class TableFetch(RoadSource source, LegGrid grid, Action<TableBl
     {
         lock (gate)
         {
-            grid.Fill(block);
+            progress.Add(grid.Fill(block));
             keep(block);
-            Tables++;
-            if (sinceLine.Elapsed > BetweenLines && grid.Missing > 0)
-            {
-                sinceLine.Restart();
-                log.Information("Fetching roads: {Percent}% of {Legs:N0} legs", 100 * (wanted - grid.Missing) / wanted, wanted);
-            }
+            Blocks++;
         }
     }
 }
