@@ -28,7 +28,7 @@ public static class ProblemFile
         var inMetres = distanceUnit == "m" && options.Speed < 1000;
         data = Overrides.Apply(data, inMetres ? options with { Speed = options.Speed * 1000 } : options, notices);
         data = data with { Warnings = [.. garbled.Union(data.Warnings)] };
-        data = options.RoadsFollow ? data.WithoutWarningsOfStraightLines() : data;
+        data = options.RoadsFollow && data.DistanceMatrix is [] ? data.WithoutWarningsOfStraightLines() : data;
         var problem = InputFile.Naming(fileName, () => new Problem(data));
         return new ProblemReading(problem, [.. notices.Union(data.Warnings)]) { Initial = initial };
     }

@@ -11,7 +11,7 @@ internal sealed class JobRoads(ApiSettings settings, ILogger log) : IDisposable
 
     private readonly SemaphoreSlim fetching = new(MostAtOnce);
 
-    public bool HasServer => settings.Roads is not null;
+    public bool CanTrace(Problem problem) => settings.Roads is not null && RoadPaths.Suit(problem);
 
     /// <summary>The problem on roads, if it lacks them. Its matrices count as if the request had brought them.</summary>
     public async Task<Problem> ApplyAsync(Problem problem, CancellationToken stop)
@@ -23,9 +23,10 @@ internal sealed class JobRoads(ApiSettings settings, ILogger log) : IDisposable
 
         if (RoadMatrices.BytesFor(problem) is var bytes && bytes > settings.MostRequestBytes)
         {
-            throw new ApiException(StatusCodes.Status413PayloadTooLarge, $"The roads between {problem.PlaceCount:N0} places "
-                + $"take {bytes >> 20:N0} MiB, and this node's limit is {settings.MostRequestBytes >> 20} MiB, "
-                + "which --max-request-mib sets.");
+            throw new ApiException(
+                StatusCodes.Status413PayloadTooLarge,
+                $"The roads between {problem.PlaceCount:N0} places take {bytes >> 20:N0} MiB, and this node's limit is "
+                    + $"{settings.MostRequestBytes >> 20} MiB, which --max-request-mib sets.");
         }
 
         await fetching.WaitAsync(stop);
@@ -41,7 +42,7 @@ internal sealed class JobRoads(ApiSettings settings, ILogger log) : IDisposable
 
     /// <summary>Fetches the shapes of a plan's roads, if it can have any.</summary>
     public Task TraceAsync(CheckedPlan plan, CancellationToken stop) =>
-        settings.Roads is { } roads && RoadPaths.Suit(plan.Problem) ? RoadPaths.AddAsync(plan, roads, log, stop) : Task.CompletedTask;
+        CanTrace(plan.Problem) ? RoadPaths.AddAsync(plan, settings.Roads!, log, stop) : Task.CompletedTask;
 
     public void Dispose() => fetching.Dispose();
 }

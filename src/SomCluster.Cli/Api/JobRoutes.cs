@@ -129,7 +129,7 @@ internal sealed class JobRoutes(IJobService jobs, JobIntake intake, JobRoads roa
     {
         var (_, problem, result) = await jobs.GetResultAsync(Id(context), context.RequestAborted);
         await roads.TraceAsync(result.Plan, context.RequestAborted);
-        RoadDocument[] routes = roads.HasServer && RoadPaths.Suit(problem) ? [.. result.Plan.Routes.Select(RoadDocument.Of)] : [];
+        RoadDocument[] routes = roads.CanTrace(problem) ? [.. result.Plan.Routes.Select(RoadDocument.Of)] : [];
         await context.Response.WriteAsJsonAsync(routes, ApiJson.Readable.RoadDocumentArray);
     }
 

@@ -59,7 +59,8 @@ internal sealed class RemoteJob(Invocation call, ClusterClient client, string id
     }
 
     /// <summary>Fetches the plan of a job that has ended, and the problem too if it is not given.</summary>
-    public async Task<ExitCode> DeliverAsync(JobDocument job, Problem? problem, Delivery delivery, CommandRoads? roads = null)
+    public async Task<ExitCode> DeliverAsync(
+        JobDocument job, Problem? problem, Delivery delivery, CommandRoads? roads = null)
     {
         if (job.State == JobDocument.Failed)
         {

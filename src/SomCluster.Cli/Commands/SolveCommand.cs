@@ -87,7 +87,7 @@ internal sealed class SolveCommand : Subcommand
     private async Task<(Problem Problem, SolveOptions Options, Delivery Delivery)> PrepareAsync(
         Invocation call, CommandRoads? roads)
     {
-        var (problem, options, delivery) = await call.ReadingAsync(() => Prepare(call));
+        var (problem, options, delivery) = await call.ReadingAsync(() => Prepare(call, roads is not null));
         if (roads is not null)
         {
             problem = await roads.ApplyAsync(problem);
@@ -99,12 +99,12 @@ internal sealed class SolveCommand : Subcommand
     }
 
     /// <summary>Reads and checks everything, the cheap things first, so that no solve is wasted.</summary>
-    private (Problem Problem, SolveOptions Options, Delivery Delivery) Prepare(Invocation call)
+    private (Problem Problem, SolveOptions Options, Delivery Delivery) Prepare(Invocation call, bool hasRoads)
     {
         var options = jobOptions.Read(call);
         string[] inputs = [.. problemOptions.Files(call), .. jobOptions.Files(call)];
         var delivery = outputOptions.Read(call, inputs, jobOptions.InitialPath(call));
-        var reading = problemOptions.Read(call);
+        var reading = problemOptions.Read(call, hasRoads);
         var problem = reading.Problem;
         delivery.Check(problem);
         options = options with

@@ -33,7 +33,7 @@ internal sealed class VerifyCommand : Subcommand
     {
         logOptions.Apply(call);
         using var roads = roadOptions.Connect(call);
-        var problem = await call.ReadingAsync(() => problemOptions.Read(call).Problem);
+        var problem = await call.ReadingAsync(() => problemOptions.Read(call, roads is not null).Problem);
         problem = roads is null ? problem : await roads.ApplyAsync(problem);
         var reading = await call.ReadingAsync(() => PlanFile.Read(call[plan], problem));
         call.Log.Notices(reading.Notices);

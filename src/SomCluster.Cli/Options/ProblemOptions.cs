@@ -45,8 +45,11 @@ internal sealed class ProblemOptions
         new[] { call[file], call[matrix]?.Text, call[times]?.Text, call[fleet]?.Text }.OfType<string>();
 
     /// <summary>Reads the problem, and logs how.</summary>
-    public ProblemReading Read(Invocation call)
+    /// <param name="call">The command line.</param>
+    /// <param name="hasRoads">Whether a road server will give the legs, unless a matrix does.</param>
+    public ProblemReading Read(Invocation call, bool hasRoads)
     {
+        var roadsFollow = hasRoads && call[matrix] is null;
         var reading = ProblemFile.Read(call[file], new ReadOptions
         {
             Vehicles = call[vehicles]?.Count(1),
@@ -64,11 +67,18 @@ internal sealed class ProblemOptions
             Encoding = call[encoding]?.Text,
             Columns = call[column],
             FleetColumns = call[fleetColumn],
+            RoadsFollow = roadsFollow,
         });
         var problem = reading.Problem;
-        call.Log.Information(
-            "Read {File:l}: {Stops:N0} stops, {Distances:l}", call[file], problem.StopCount, Figures.Rule(problem));
+        roadsFollow &= !problem.HasMatrix;
+        var distances = roadsFollow ? "distances from the roads" : Figures.Rule(problem);
+        call.Log.Information("Read {File:l}: {Stops:N0} stops, {Distances:l}", call[file], problem.StopCount, distances);
         call.Log.Notices(reading.Notices);
+        if (roadsFollow && (call[speed] ?? call[rounding]) is { } idle)
+        {
+            call.Log.Warning("{Option:l} changes nothing: the roads give the distances and times", idle.Source);
+        }
+
         return reading;
     }
 

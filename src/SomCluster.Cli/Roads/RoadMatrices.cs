@@ -1,3 +1,4 @@
+using SomCluster.Formats.Options;
 using SomCluster.Formats.RoadServers;
 using SomCluster.Formats.Vroom;
 
@@ -6,13 +7,15 @@ namespace SomCluster.Cli.Roads;
 /// <summary>Gives a problem the distances and times of the roads, in kilometres and in its own unit of time.</summary>
 internal static class RoadMatrices
 {
-    public static bool HasLatitudes(Problem problem) => problem is { HasCoordinates: true, Data.Metric: Metric.GreatCircle };
+    public static bool HasLatitudes(Problem problem) =>
+        problem is { HasCoordinates: true, Data.Metric: Metric.GreatCircle };
 
     /// <summary>Whether roads would change it. A matrix that the user brought is never replaced.</summary>
     public static bool AreWanted(Problem problem) => HasLatitudes(problem) && !problem.HasMatrix && Lacking(problem).Any();
 
     /// <summary>Whether a node that has a road server would take the problem and change it.</summary>
-    public static bool MayBeAddedByNode(Problem problem) => AreWanted(problem) && problem.PlaceCount <= RoadService.MostPlaces;
+    public static bool MayBeAddedByNode(Problem problem) =>
+        AreWanted(problem) && problem.PlaceCount <= RoadService.MostPlaces;
 
     /// <summary>The memory that its roads would take.</summary>
     public static long BytesFor(Problem problem) =>
@@ -26,7 +29,7 @@ internal static class RoadMatrices
             return problem;
         }
 
-        var data = problem.Data;
+        var data = problem.Data.WithoutWarningsOfStraightLines();
         var places = GeoPoint.AllOf(data);
         var (names, profiles, warnings) = (Lacking(problem).ToArray(), new List<Profile>(), new List<string>());
         foreach (var name in names)
@@ -50,7 +53,11 @@ internal static class RoadMatrices
             DistanceMatrix = profiles[0].DistanceMatrix,
             TimeMatrix = profiles[0].TimeMatrix,
             Rounding = Rounding.None,
-            Profiles = [.. data.Profiles.ExceptBy(names, profile => profile.Name), .. profiles.Where(profile => profile.Name != "")],
+            Profiles =
+            [
+                .. data.Profiles.ExceptBy(names, profile => profile.Name),
+                .. profiles.Where(profile => profile.Name != "" || profile.CostMatrix.Length > 0),
+            ],
             Warnings = [.. data.Warnings.Except([StraightLines.Warning]), .. warnings],
         });
     }

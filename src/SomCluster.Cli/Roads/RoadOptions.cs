@@ -1,6 +1,5 @@
 using System.CommandLine;
 using SomCluster.Cli.Options;
-using SomCluster.Cli.Shell;
 
 namespace SomCluster.Cli.Roads;
 
@@ -12,20 +11,11 @@ internal sealed class RoadOptions
 
     private readonly TextOption cache = new("--roads-cache", "DIR|none", "Where fetched roads are kept.");
     private readonly TextOption timeout = new(
-        "--roads-timeout", "SECONDS", $"How long one request may take; {RoadSettings.UsualTimeout.TotalSeconds} by default.");
+        "--roads-timeout", "SECONDS", $"The time for one request; {RoadSettings.UsualTimeout.TotalSeconds} by default.");
 
     public RoadOptions(Command command) => Array.ForEach([roads, cache, timeout], command.Add);
 
-    /// <summary>The user's cache folder, as the operating system has it, or null if the user has no home.</summary>
-    public static string? UsualCacheFolder(Terminal terminal)
-    {
-        var folder = terminal.Variable(OperatingSystem.IsWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME") is { Length: > 0 } named
-            ? named
-            : terminal.Variable("HOME") is { Length: > 0 } home ? Path.Combine(home, ".cache") : null;
-        return folder is null ? null : Path.Combine(folder, "somcluster");
-    }
-
-    /// <summary>The servers of a command line, or null if it names none. A variable never sends a user's stops away.</summary>
+    /// <summary>The servers that a command line names, if any. No variable sends a user's stops away.</summary>
     public CommandRoads? Connect(Invocation call) =>
         Connect(call, option => option == roads ? call[roads] : call.OrVariable(option)) is { } service
             ? new CommandRoads(call, service)
@@ -40,7 +30,7 @@ internal sealed class RoadOptions
             return null;
         }
 
-        var folder = valueOf(cache)?.Text ?? UsualCacheFolder(call.Terminal);
+        var folder = valueOf(cache)?.Text ?? UsualCacheFolder(call);
         var settings = new RoadSettings(Servers(servers))
         {
             CacheFolder = folder is "none" or "" ? null : folder,
@@ -50,6 +40,12 @@ internal sealed class RoadOptions
         };
         return new RoadService(settings, call.Log);
     }
+
+    /// <summary>Within the user's cache folder, or null if the user has no home.</summary>
+    private static string? UsualCacheFolder(Invocation call) =>
+        call.Variable(OperatingSystem.IsWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME") is { } caches
+            ? Path.Combine(caches.Text, "somcluster")
+            : call.Variable("HOME") is { } home ? Path.Combine(home.Text, ".cache", "somcluster") : null;
 
     private static Dictionary<string, RoadServer> Servers(OptionValue list)
     {

@@ -14,7 +14,7 @@ internal static class RoadPaths
     public static bool AreShown(string file, Problem problem) =>
         Suit(problem) && Path.GetExtension(file).ToLowerInvariant() is ".html" or ".geojson" or ".svg" or ".csv";
 
-    /// <summary>A plan is worth more than its picture, so a route whose roads cannot be had keeps its straight lines.</summary>
+    /// <summary>A plan is worth more than its picture: a route whose roads cannot be had is left straight.</summary>
     public static async Task AddAsync(CheckedPlan plan, RoadService roads, ILogger log, CancellationToken stop)
     {
         var cause = "";
@@ -41,7 +41,8 @@ internal static class RoadPaths
 
         if (plan.Routes.Count(route => route.Road is null) is > 0 and var straight)
         {
-            log.Warning("Straight lines stand in for the roads of {Routes:l}. {Cause:l}", Figures.Counted(straight, "route"), cause);
+            log.Warning(
+                "Straight lines stand in for the roads of {Routes:l}. {Cause:l}", Figures.Counted(straight, "route"), cause);
         }
     }
 }

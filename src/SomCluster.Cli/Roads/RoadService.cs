@@ -7,16 +7,17 @@ using SomCluster.Formats.RoadServers;
 
 namespace SomCluster.Cli.Roads;
 
-/// <summary>Tables and routes from the operator's road servers. Any thread may ask, and any failure is a
-/// <see cref="RoadException"/>.</summary>
+/// <summary>
+/// Tables and routes from the operator's road servers. Any thread may ask. Any failure is a <see cref="RoadException"/>.
+/// </summary>
 internal sealed class RoadService(RoadSettings settings, ILogger log) : IDisposable
 {
     public const int MostPlaces = Limits.StopsWithMatrix + 1;
 
     private const int LongestProfile = 40;
 
-    private readonly Dictionary<RoadServer, RoadConnection> connections =
-        settings.Servers.Values.Distinct().ToDictionary(server => server, server => new RoadConnection(server, settings, log));
+    private readonly Dictionary<RoadServer, RoadConnection> connections = settings.Servers.Values.Distinct()
+        .ToDictionary(server => server, server => new RoadConnection(server, settings, log));
 
     private readonly ConcurrentDictionary<RoadServer, RoadEngine> recognised = new();
 
@@ -38,9 +39,10 @@ internal sealed class RoadService(RoadSettings settings, ILogger log) : IDisposa
         var grid = new LegGrid(places);
         await FillAsync(source, grid, stop);
         var doubts = new RoadDoubts(names, grid.Moved);
+        string[] warnings = [.. doubts.Warnings(grid.Guessed), .. ProfileWarnings(profile, source)];
         return doubts.OffMap is { Length: > 0 } offMap
             ? throw await OffMapAsync(source, doubts.Describe(offMap), offMap, places, names, stop)
-            : new RoadTable(grid.Metres, grid.Seconds, [.. doubts.Warnings(grid.Guessed), .. ProfileWarnings(profile, source)]);
+            : new RoadTable(grid.Metres, grid.Seconds, warnings);
     }
 
     /// <summary>The way through the places, in their order.</summary>

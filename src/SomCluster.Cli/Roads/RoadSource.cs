@@ -46,7 +46,8 @@ internal sealed record RoadSource(
             : throw new FormatException($"The route must have a line and {legs} legs.");
 
     private Task<T> AskAsync<T>(RoadRequest request, Func<JsonElement, T> read, CancellationToken stop) =>
-        Connection.AskAsync(request, reply => reply.Error is { } error ? throw Refusal(reply, error) : read(reply.Json), stop);
+        Connection.AskAsync(
+            request, reply => reply.Error is { } error ? throw Refusal(reply, error) : read(reply.Json), stop);
 
     private RoadException Refusal(RoadReply reply, ServerError error)
     {

@@ -14,9 +14,8 @@ internal static class Captions
 
     /// <summary>" km" where distances are known to be kilometres, and else nothing.</summary>
     public static string DistanceUnit(CheckedPlan plan) =>
-        plan.Problem is { HasMatrix: false, Data.Metric: Metric.GreatCircle or Metric.Geo } || plan.Routes.Any(IsInKilometres)
-            ? " km"
-            : "";
+        plan.Problem is { HasMatrix: false, Data.Metric: Metric.GreatCircle or Metric.Geo }
+            || plan.Routes.Any(IsInKilometres) ? " km" : "";
 
     /// <summary>What the marks on a map mean, where there are others than a stop's dot.</summary>
     public static string Marks(Problem problem) => string.Join(", ", (string[])
@@ -28,6 +27,6 @@ internal static class Captions
     public static string Title(Problem problem) => problem.Name.Length > 0 ? problem.Name : "Plan";
 
     /// <summary>A route may be drawn on roads and still be measured by a matrix of the user's, in any unit.</summary>
-    private static bool IsInKilometres(CheckedRoute route) =>
-        route.Road is { } road && Math.Abs(road.Legs.Sum(leg => leg.Metres) / 1000 - route.Distance) < 0.05 * route.Distance;
+    private static bool IsInKilometres(CheckedRoute route) => route.Road is { } road
+        && Math.Abs(road.Legs.Sum(leg => leg.Metres) / 1000 - route.Distance) < 0.05 * route.Distance;
 }

@@ -18,19 +18,19 @@ internal static class ReplyJson
             && double.IsFinite(figure) ? figure : null;
 
     /// <summary>The point on a road to which the server moved a place.</summary>
-    public static GeoPoint? Snapped(this JsonElement waypoint)
-    {
-        var (east, north) = waypoint.Member("location").Items() is [var first, var second]
-            ? (Number(first), Number(second))
-            : (waypoint.Member("lon").Number(), waypoint.Member("lat").Number());
-        return east is null || north is null ? null : new GeoPoint(east.Value, north.Value);
-    }
+    public static GeoPoint? Snapped(this JsonElement waypoint) =>
+        waypoint.Member("location").Items() is [var east, var north]
+            ? Point(Number(east), Number(north))
+            : waypoint.Point("lon", "lat");
+
+    public static GeoPoint? Point(this JsonElement parent, string longitude, string latitude) =>
+        Point(parent.Member(longitude).Number(), parent.Member(latitude).Number());
 
     /// <summary>How many metres the server says that it moved a place.</summary>
     public static double? StatedMove(this JsonElement waypoint) =>
         (waypoint.Member("distance") ?? waypoint.Member("snapped_distance")).Number();
 
-    /// <summary>How many metres a waypoint is from its place. openrouteservice writes null where it found no road.</summary>
+    /// <summary>How many metres a waypoint is from its place. A null one means that no road is near.</summary>
     public static double Moved(this JsonElement waypoint, GeoPoint? place) => waypoint.ValueKind == JsonValueKind.Null
         ? double.PositiveInfinity
         : Math.Max(waypoint.StatedMove() ?? 0, place is { } own ? waypoint.Snapped()?.MetresTo(own) ?? 0 : 0);
@@ -43,4 +43,7 @@ internal static class ReplyJson
             .Where(cell => cell.Item1 >= 0 && cell.Item1 < rows && cell.Item2 >= 0 && cell.Item2 < columns)
             .Select(cell => ((int)cell.Item1!, (int)cell.Item2!)),
     ];
+
+    private static GeoPoint? Point(double? east, double? north) =>
+        east is null || north is null ? null : new GeoPoint(east.Value, north.Value);
 }

@@ -17,7 +17,7 @@ internal sealed class RoadDoubts(string[] names, double[] moved)
 
     private const int MostNamed = 10;
 
-    /// <summary>The places whose legs mean nothing. One hut may be far from a road, but not most of a day's stops.</summary>
+    /// <summary>The places whose legs mean nothing. One hut may be far from a road, but not most stops.</summary>
     public int[] OffMap =>
         Beyond(FarMetres) is var far && 2 * far.Length > names.Length ? far : Beyond(OffMapMetres);
 
@@ -59,5 +59,5 @@ internal sealed class RoadDoubts(string[] names, double[] moved)
         Listing.Of(places.Select(place => InputFile.Quote(names[place])), MostNamed);
 
     private int[] Beyond(double metres) =>
-        [.. Enumerable.Range(0, names.Length).Where(place => moved[place] > metres).OrderByDescending(place => moved[place])];
+        [.. moved.Index().Where(move => move.Item > metres).OrderBy(move => -move.Item).Select(move => move.Index)];
 }

@@ -21,16 +21,20 @@ internal static class SavedWaypoints
         {
             var place = order[row];
             moved[place] = Math.Max(moved[place], waypoint.Moved(places.Length > 0 ? places[place] : null));
-            if (places.Length > 0 && waypoint.Snapped() is { } snapped && snapped.MetresTo(places[place]) is > AstrayMetres and var away)
+            if (places.Length == 0 || waypoint.Snapped() is not { } snapped)
             {
-                swapped[place] = snapped.MetresTo(places[place].Swapped) < away / 2;
-                if (order.MinBy(other => snapped.MetresTo(places[other])) is var nearest
-                    && snapped.MetresTo(places[nearest]) < AstrayMetres / 10 && !(waypoint.StatedMove() > away / 2))
-                {
-                    throw new InputException($"Its point {row + 1} is at {InputFile.Quote(data.Ids[nearest])}, but the "
-                        + $"problem's place {row + 1} is {InputFile.Quote(data.Ids[place])}. "
-                        + "Ask OSRM for the places in the order of the problem's file.");
-                }
+                continue;
+            }
+
+            var away = snapped.MetresTo(places[place]);
+            swapped[place] = snapped.MetresTo(places[place].Swapped()) < away / 2;
+            if (away > AstrayMetres && (waypoint.StatedMove() ?? 0) < away / 2
+                && order.MinBy(other => snapped.MetresTo(places[other])) is var nearest
+                && snapped.MetresTo(places[nearest]) < AstrayMetres / 10)
+            {
+                throw new InputException($"Its point {row + 1} is at {InputFile.Quote(data.Ids[nearest])}, but the "
+                    + $"problem's place {row + 1} is {InputFile.Quote(data.Ids[place])}. "
+                    + "Ask OSRM for the places in the order of the problem's file.");
             }
         }
 

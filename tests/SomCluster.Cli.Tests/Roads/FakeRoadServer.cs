@@ -10,7 +10,7 @@ using SomCluster.Routing.Model;
 
 namespace SomCluster.Cli.Tests;
 
-/// <summary>Serves <see cref="GridTown"/> as OSRM does, or as openrouteservice below /v2, with the faults that a test sets.</summary>
+/// <summary>Serves <see cref="GridTown"/> as OSRM, and below /v2 as openrouteservice, with any fault.</summary>
 internal sealed class FakeRoadServer : IAsyncDisposable
 {
     private readonly WebApplication app;
@@ -81,11 +81,12 @@ internal sealed class FakeRoadServer : IAsyncDisposable
                 .Select(Places("locations").ElementAt),
         ];
 
+        var osrm = body is null;
         var answer = parts switch
         {
-            [_, "table", "v1", _, _] or [_, "v2", "matrix", _] =>
-                TableFault(Interlocked.Increment(ref tablesAsked) - 1) ?? Table(Chosen("sources"), Chosen("destinations"), body is null),
-            [_, "route", "v1", _, _] or [_, "v2", "directions", _] => RouteFault ?? Route(Places("coordinates"), body is null),
+            [_, "table", "v1", _, _] or [_, "v2", "matrix", _] => TableFault(Interlocked.Increment(ref tablesAsked) - 1)
+                ?? Table(Chosen("sources"), Chosen("destinations"), osrm),
+            [_, "route", "v1", _, _] or [_, "v2", "directions", _] => RouteFault ?? Route(Places("coordinates"), osrm),
             _ => Refusal(osrm: true, "InvalidUrl", 0),
         };
         await answer(context);
@@ -107,7 +108,8 @@ internal sealed class FakeRoadServer : IAsyncDisposable
             return Refusal(osrm, "NoSegment", 6010);
         }
 
-        static object Waypoint(GeoPoint place) => new { location = new[] { GridTown.Snap(place).Longitude, GridTown.Snap(place).Latitude } };
+        static object Waypoint(GeoPoint place) =>
+            new { location = new[] { GridTown.Snap(place).Longitude, GridTown.Snap(place).Latitude } };
         var table = JsonSerializer.SerializeToNode(new
         {
             code = osrm ? "Ok" : null,
@@ -130,7 +132,11 @@ internal sealed class FakeRoadServer : IAsyncDisposable
             duration = distance / MetresASecond,
             steps = new[] { new { name = "Row", distance }, new { name = "", distance }, new { name = "Lane", distance } },
         });
-        var route = new Dictionary<string, object> { ["geometry"] = Polyline.Encode(GridTown.Line(places)), [osrm ? "legs" : "segments"] = legs };
+        var route = new Dictionary<string, object>
+        {
+            ["geometry"] = Polyline.Encode(GridTown.Line(places)),
+            [osrm ? "legs" : "segments"] = legs,
+        };
         return places.Length > MostRoutePlaces ? Refusal(osrm, "TooBig", 2004)
             : metres.Contains(null) ? Refusal(osrm, "NoRoute", 2009)
             : Says(200, JsonSerializer.Serialize(new { routes = new[] { route } }));

@@ -14,18 +14,22 @@ internal static class GridTown
     public static GeoPoint[] Places(int count)
     {
         var random = new Random(3);
-        return [.. Enumerable.Range(0, count).Select(_ => new GeoPoint(7 + random.Next(9999) / 1e5, 45 + random.Next(9999) / 1e5))];
+        double Past(int degrees) => degrees + random.Next(9999) / 1e5;
+        return [.. Enumerable.Range(0, count).Select(_ => new GeoPoint(Past(7), Past(45)))];
     }
 
     public static string Sheet(IEnumerable<GeoPoint> places) => "id,lat,lon\n" + string.Concat(
         places.Select((place, index) => $"{(index == 0 ? "depot" : $"s{index}")},{place.Latitude},{place.Longitude}\n"));
 
-    public static GeoPoint Snap(GeoPoint place) => new(Math.Clamp(place.Longitude, 7, 8), Math.Clamp(place.Latitude, 45, 46));
+    public static GeoPoint Snap(GeoPoint place) =>
+        new(Math.Clamp(place.Longitude, 7, 8), Math.Clamp(place.Latitude, 45, 46));
 
     public static double? Metres(GeoPoint from, GeoPoint to)
     {
         var (east, north) = (Snap(to).Longitude - Snap(from).Longitude, Snap(to).Latitude - Snap(from).Latitude);
-        return (from == Island) != (to == Island) ? null : Math.Round(1e5 * (Math.Abs(north) + Math.Max(east, -1.5 * east)));
+        return (from == Island) != (to == Island)
+            ? null
+            : Math.Round(1e5 * (Math.Abs(north) + Math.Max(east, -1.5 * east)));
     }
 
     public static IEnumerable<GeoPoint> Line(GeoPoint[] places) =>

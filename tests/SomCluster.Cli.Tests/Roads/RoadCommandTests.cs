@@ -10,19 +10,22 @@ public sealed class RoadCommandTests : RoadServiceTest
     /// <summary>Out is 2 km east and 1 km north, and back 3 km west and 1 km south: 7 km, at 36 km/h.</summary>
     private static readonly GeoPoint[] Errand = [new(7.01, 45.01), new(7.03, 45.02)];
 
-    private static readonly double[][] ErrandLine = [[7.01, 45.01], [7.03, 45.01], [7.03, 45.02], [7.01, 45.02], [7.01, 45.01]];
+    private static readonly double[][] ErrandLine =
+        [[7.01, 45.01], [7.03, 45.01], [7.03, 45.02], [7.01, 45.02], [7.01, 45.01]];
 
     private string[] Flags => ["--roads", Server.Url, "--roads-cache", Folder["cache"]];
 
     [Fact]
     public async Task A_plan_is_measured_and_drawn_on_the_roads()
     {
-        var run = await SolveAsync(Errand, "--out", Folder["p.geojson"], "--out", Folder["p.csv"], "--out", Folder["p.html"], "--out", Folder["p.svg"]);
+        string[] files = ["p.geojson", "p.csv", "p.html", "p.svg"];
+
+        var run = await SolveAsync(Errand, [.. files.SelectMany(file => new[] { "--out", Folder[file] })]);
 
         Assert.Equal(7, (double)run.Succeeded().Json["cost"]);
         Assert.Empty(run.Json["warnings"].AsArray());
         Assert.Equal(ErrandLine, LineIn(File.ReadAllText(Folder["p.geojson"])));
-        Assert.Matches("departure,leg distance,leg minutes,via,.*\\s+.*,3,5,\"Row, Lane\",", File.ReadAllText(Folder["p.csv"]));
+        Assert.Matches("leg distance,leg minutes,via,.*\\s+.*,3,5,\"Row, Lane\",", File.ReadAllText(Folder["p.csv"]));
         Assert.Contains("\"roadY\":[0,0,1.112,1.112,0]", File.ReadAllText(Folder["p.html"]));
         Assert.Matches("7 km[^$]*<polyline points=\"(\\S+ ){4}\\S+\"", File.ReadAllText(Folder["p.svg"]));
     }
@@ -44,16 +47,21 @@ public sealed class RoadCommandTests : RoadServiceTest
         await using var slow = new FakeRoadServer { MetresASecond = 2 };
         var problem = Folder.Write("day.json", """
             { "depots": [{ "id": "depot", "latitude": 45.01, "longitude": 7.01 }],
-              "stops": [{ "id": "a", "latitude": 45.02, "longitude": 7.03, "skills": ["crane"] }, { "id": "b", "latitude": 45.02, "longitude": 7.03, "skills": ["key"] }],
+              "stops": [
+                { "id": "a", "latitude": 45.02, "longitude": 7.03, "skills": ["crane"] },
+                { "id": "b", "latitude": 45.02, "longitude": 7.03, "skills": ["key"] }],
               "fleet": [
-                { "name": "lorry", "profile": "truck", "skills": ["crane"], "breaks": [{ "duration": 10, "windows": [[5, 5]] }] },
+                { "name": "lorry", "profile": "truck", "skills": ["crane"],
+                  "breaks": [{ "duration": 10, "windows": [[5, 5]] }] },
                 { "name": "van", "skills": ["key"] }] }
             """);
 
         var run = await Run.Of(
-            "solve", problem, "--json", "--iterations", "100", "--roads", $"{Server.Url},truck={slow.Url}", "--out", Folder["p.geojson"]);
+            "solve", problem, "--json", "--iterations", "100", "--out", Folder["p.geojson"],
+            "--roads", $"{Server.Url},truck={slow.Url}");
 
-        Assert.Equal([7000 / 10 / 60.0, 7000 / 2 / 60.0 + 10], run.Succeeded().Json["routes"].AsArray().Select(route => (double)route["duration"]).Order(), (left, right) => Math.Abs(left - right) < 1e-3);
+        var minutes = run.Succeeded().Json["routes"].AsArray().Select(route => (double)route["duration"]);
+        Assert.Equal([7000 / 10, 7000 / 2 + 600], minutes.Select(time => (int)Math.Round(60 * time)).Order());
         Assert.All(slow.Requests.Skip(1), request => Assert.Contains("/v1/truck/", request));
         var rest = JsonNode.Parse(File.ReadAllText(Folder["p.geojson"]))["features"].AsArray()
             .Single(feature => (string)feature["properties"]["kind"] == "break");
@@ -84,7 +92,7 @@ public sealed class RoadCommandTests : RoadServiceTest
     [Fact]
     public async Task The_exit_code_says_whether_the_server_or_the_input_is_to_blame()
     {
-        (await SolveAsync([.. Errand, Errand[0].Swapped])).Refused(2, "swapped");
+        (await SolveAsync([.. Errand, Errand[0].Swapped()])).Refused(2, "swapped");
         (await Run.Of(["solve", Folder.Pairs(), .. Flags])).Refused(2, "needs each place's latitude and longitude");
         (await Run.Of("solve", Folder.Pairs(), "--roads", "osrm:5000")).Refused(2, "--roads must be a URL");
         (await Run.Of("solve", Folder.Pairs(), "--roads-cache", "none")).Refused(2, "needs --roads URL");
@@ -109,10 +117,12 @@ public sealed class RoadCommandTests : RoadServiceTest
         Assert.Equal(ErrandLine, LineIn((await api.Send($"GET /jobs/{id}/plan?format=geojson")).Is(200).Text));
         (await api.Send("POST /jobs", Api.Job($$"""{ "roads": "{{Server.Url}}" }"""))).Refused(400, "roads");
         Assert.Equal(20, (double)(await api.Send($"GET /jobs/{await api.Solve(Api.Job())}/plan")).Json["cost"]);
-        (await node.Command("solve", Folder.Write("many.csv", GridTown.Sheet(GridTown.Places(300))))).Refused(3, "--max-request-mib");
+        var many = Folder.Write("many.csv", GridTown.Sheet(GridTown.Places(300)));
+        (await node.Command("solve", many)).Refused(3, "--max-request-mib");
         Server.TableFault = _ => FakeRoadServer.Says(403, "");
         (await api.Send("POST /jobs", """
-            { "depots": [{ "id": "depot", "latitude": 45.1, "longitude": 7.1 }], "stops": [{ "id": "a", "latitude": 45.2, "longitude": 7.2 }] }
+            { "depots": [{ "id": "depot", "latitude": 45.1, "longitude": 7.1 }],
+              "stops": [{ "id": "a", "latitude": 45.2, "longitude": 7.2 }] }
             """)).Refused(502, "403 Forbidden");
         await node.DisposeAsync();
     }

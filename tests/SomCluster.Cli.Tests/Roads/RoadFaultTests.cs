@@ -17,8 +17,10 @@ public sealed class RoadFaultTests : RoadServiceTest
         ["broken connection"] = (BreakAsync, "Cannot get roads"),
         ["no distances"] = (Says(200, """{"code":"Ok","durations":[[0,1],[1,0]]}"""), "'distances' must have 2 rows of 2"),
         ["short row"] = (Says(200, """{"distances":[[0,1],[1]],"durations":[[0,1],[1,0]]}"""), "must have 2 rows of 2"),
-        ["text for a number"] = (Says(200, """{"distances":[[0,"1"],[1,0]],"durations":[[0,1],[1,0]]}"""), "not what was asked for"),
-        ["negative leg"] = (Says(200, """{"distances":[[0,-70],[1,0]],"durations":[[0,1],[1,0]]}"""), "'distances' holds -70"),
+        ["text for a number"] =
+            (Says(200, """{"distances":[[0,"1"],[1,0]],"durations":[[0,1],[1,0]]}"""), "not what was asked for"),
+        ["negative leg"] =
+            (Says(200, """{"distances":[[0,-70],[1,0]],"durations":[[0,1],[1,0]]}"""), "'distances' holds -70"),
     };
 
     public static TheoryData<string> Kinds { get; } = [.. Faults.Keys];
@@ -48,7 +50,9 @@ public sealed class RoadFaultTests : RoadServiceTest
     {
         using var port = new HeldPort();
 
-        Assert.Matches($"^Cannot get roads from {port.Url}. .*refused", await FailureAsync(GridTown.Places(2), Connect(port.Url)));
+        var message = await FailureAsync(GridTown.Places(2), Connect(port.Url));
+
+        Assert.Matches($"^Cannot get roads from {port.Url}. .*refused", message);
     }
 
     [Fact]

@@ -34,7 +34,8 @@ public abstract class RoadServiceTest : IAsyncLifetime
     {
         using var service = roads ?? Connect();
         var table = await service.TableAsync(profile, places, [.. places.Select((_, index) => $"s{index}")], default);
-        double[] metres = [.. places.SelectMany(from => places.Select(to => GridTown.Metres(from, to) ?? double.PositiveInfinity))];
+        double[] metres =
+            [.. places.SelectMany(from => places.Select(to => GridTown.Metres(from, to) ?? double.PositiveInfinity))];
         Assert.Equal(metres, table.Metres);
         Assert.Equal(metres.Select(leg => leg / Server.MetresASecond), table.Seconds);
         return table;

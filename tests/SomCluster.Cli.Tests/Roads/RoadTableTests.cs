@@ -110,7 +110,7 @@ public sealed class RoadTableTests : RoadServiceTest
     {
         Server.RefusesOffMap = refuses;
         var places = GridTown.Places(12);
-        (places[4], places[9]) = (places[4].Swapped, new GeoPoint(0, 0));
+        (places[4], places[9]) = (places[4].Swapped(), new GeoPoint(0, 0));
 
         var message = await FailureAsync(places);
 
@@ -122,8 +122,9 @@ public sealed class RoadTableTests : RoadServiceTest
     public async Task A_key_in_the_URL_is_sent_and_never_shown()
     {
         Server.TableFault = _ => FakeRoadServer.Says(403, "");
+        var url = Server.Url.Replace("//", "//ann:secret@") + "/?key=secret";
 
-        var message = await FailureAsync(GridTown.Places(3), Connect(Server.Url.Replace("//", "//ann:secret@") + "/?key=secret"));
+        var message = await FailureAsync(GridTown.Places(3), Connect(url));
 
         Assert.All(Server.Requests, request => Assert.EndsWith("key=secret", request));
         Assert.Equal($"Cannot get roads from {Server.Url}. It answers 403 Forbidden.", message);

@@ -1,6 +1,6 @@
 namespace SomCluster.EndToEnd.Tests;
 
-/// <summary>Each project's top folders lie in the order that docs/architecture.md gives, so no two use each other.</summary>
+/// <summary>Each project's top folders lie in the order of docs/architecture.md, so no two use each other.</summary>
 public sealed class LayerTests
 {
     private const string Low = "namespace Toy.Low; static class Rule { public const int Most = 3; }";
@@ -28,14 +28,14 @@ public sealed class LayerTests
     }
 
     [Theory]
-    [InlineData("High/Top.cs", "namespace Toy.High; static class Top { public const int Size = Low.Rule.Most; }", "High.Top.Size")]
+    [InlineData("High/Top.cs", "namespace Toy.High; class Top { public const int Size = Low.Rule.Most; }", "High.Top.Size")]
     [InlineData("High/Top.cs", "namespace Toy; public static class Top { public const int Size = 1; }", "Top.Size")]
-    [InlineData("High/Top.cs", "namespace Toy; public static class Top { public static int Twice(this int n) => 2 * n; }", "4.Twice()")]
+    [InlineData("High/Top.cs", "namespace Toy; public static class T { public static int Of(this int n) => n; }", "4.Of()")]
     [InlineData("Top.cs", "namespace Toy; static class Top { public const int Size = 1; }", "Top.Size")]
     public void A_use_from_below_is_found_even_where_no_using_shows_it(string path, string top, string use)
     {
-        var source = new ProjectSource(
-            "Toy", [("Low/Rule.cs", Low), (path, top), ("Low/User.cs", $"namespace Toy.Low; class User {{ int n = {use}; }}")]);
+        var user = $"namespace Toy.Low; class User {{ int n = {use}; }}";
+        var source = new ProjectSource("Toy", [("Low/Rule.cs", Low), (path, top), ("Low/User.cs", user)]);
 
         Assert.Equal([$"Low/User.cs uses {path}"], source.UpwardUses(["Low", "High"]));
         Assert.Empty(source.Misplaced());

@@ -3,7 +3,7 @@ using SomCluster.Formats.RoadServers;
 
 namespace SomCluster.Cli.Roads;
 
-/// <summary>OSRM's <c>table</c> and <c>route</c> services. One server has one profile, whatever a request calls it.</summary>
+/// <summary>OSRM's <c>table</c> and <c>route</c> services. A server has one profile, by any name.</summary>
 internal sealed class OsrmEngine : RoadEngine
 {
     public override string Name => "OSRM";

@@ -39,9 +39,16 @@ internal sealed class ValhallaEngine : RoadEngine
     {
         double[] Cells(string name) =>
             ReplyParts.Cells(reply, "sources_to_targets", sources, targets, cell => cell.GetProperty(name));
+        var metres = Array.ConvertAll(Cells("distance"), Metres);
+        foreach (var cell in ValhallaShortcuts.In(reply))
+        {
+            // As a gap, it is asked for again as a route.
+            metres[cell] = double.PositiveInfinity;
+        }
+
         return new TableBlock(sources, targets)
         {
-            Metres = Array.ConvertAll(Cells("distance"), Metres),
+            Metres = metres,
             Seconds = Cells("time"),
             Moved =
             [

@@ -28,10 +28,7 @@ internal sealed class GapFetch(RoadSource source, LegGrid grid, Action<TableBloc
             .ToArray();
         if (trips.Length > 0)
         {
-            log.Information(
-                "The table lacks roads to {Places:l}. Asking for them in {Routes:l}, which the server's setting "
-                    + "thor.costmatrix.allow_second_pass would mostly spare",
-                Figures.Counted(gaps.Length - cutOff.Count, "place"), Figures.Counted(trips.Length, "route"));
+            log.Information("Asking for {Routes:l} to fill the table's gaps", Figures.Counted(trips.Length, "route"));
         }
 
         var progress = new FetchProgress(log, "routes", trips.Length);
@@ -50,23 +47,22 @@ internal sealed class GapFetch(RoadSource source, LegGrid grid, Action<TableBloc
         });
     }
 
-    /// <summary>Each pair that lacks a road either way, under the end that lacks more, the best connected partner first.</summary>
+    /// <summary>Each pair with a gap, under the end that has more. The partner with the fewest comes first.</summary>
     private (GeoPoint Point, GeoPoint[] Partners)[] Gaps()
     {
-        var places = Array.ConvertAll(grid.Points, grid.PlaceAt);
-        bool IsGap(int one, int other) => !grid.HasRoad(places[one], places[other]) || !grid.HasRoad(places[other], places[one]);
-        var all = Enumerable.Range(0, places.Length);
-        int[] order = [.. all.OrderBy(one => all.Count(other => IsGap(one, other)))];
+        bool IsGap(int one, int other) => !grid.HasRoad(one, other) || !grid.HasRoad(other, one);
+        var places = grid.Points.Select(point => (Point: point, Place: grid.PlaceAt(point))).ToArray();
+        var ranked = places.OrderBy(one => places.Count(other => IsGap(one.Place, other.Place))).ToArray();
         return
         [
-            .. from rank in all
-               let partners = order.Take(rank).Where(other => IsGap(order[rank], other)).Select(other => grid.Points[other]).ToArray()
+            .. from one in ranked.Index()
+               let partners = ranked.Take(one.Index).Where(other => IsGap(one.Item.Place, other.Place)).ToArray()
                where partners.Length > 0
-               select (grid.Points[order[rank]], partners),
+               select (one.Item.Point, Array.ConvertAll(partners, partner => partner.Point)),
         ];
     }
 
-    /// <summary>Drives from a point to each partner and back in one route, and says whether there is such a route.</summary>
+    /// <summary>Asks for one route from a point to each partner and back, and says if there is one.</summary>
     private async Task<bool> TryAsync(GeoPoint point, GeoPoint[] partners, CancellationToken stop)
     {
         try

@@ -56,14 +56,17 @@ internal sealed class LegCache : IDisposable
     public (GeoPoint[] Ends, string Answer)? ReadSample()
     {
         (GeoPoint[], string)? sample = null;
-        Query("SELECT ends, answer FROM samples WHERE source = $source", row => sample = (Values<GeoPoint>(row, 0), row.GetString(1)));
+        Query(
+            "SELECT ends, answer FROM samples WHERE source = $source",
+            row => sample = (Values<GeoPoint>(row, 0), row.GetString(1)));
         return sample;
     }
 
     public void WriteSample(GeoPoint[] ends, string answer) =>
         Execute("REPLACE INTO samples VALUES ($source, $p0, $p1)", Bytes(ends), answer);
 
-    public void Forget() => Execute("DELETE FROM blocks WHERE source = $source; DELETE FROM samples WHERE source = $source");
+    public void Forget() =>
+        Execute("DELETE FROM blocks WHERE source = $source; DELETE FROM samples WHERE source = $source");
 
     /// <summary>The oldest block comes first and wins, so a leg stays the same for as long as it is kept.</summary>
     public void Fill(LegGrid grid) =>

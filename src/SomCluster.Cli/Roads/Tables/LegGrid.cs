@@ -1,6 +1,6 @@
 namespace SomCluster.Cli.Roads;
 
-/// <summary>A table that is being filled, block by block, from any thread. Places at one point share what is fetched.</summary>
+/// <summary>A table that is filled block by block, from any thread. Places at one point share their legs.</summary>
 internal sealed class LegGrid
 {
     private readonly ILookup<GeoPoint, int> placesAt;

@@ -8,7 +8,7 @@ internal static class OffMapSearch
     /// <summary>With a wrong map, or with all coordinates swapped, these are enough to show it.</summary>
     private const int MostFound = 10;
 
-    /// <summary>Halves the refused places until single ones are left, marks those in the grid, and says if any were.</summary>
+    /// <summary>Halves the refused places down to single ones, marks those in the grid, and says if any were.</summary>
     public static async Task<bool> MarkAsync(RoadSource source, LegGrid grid, int side, CancellationToken stop)
     {
         var found = 0;
@@ -36,7 +36,7 @@ internal static class OffMapSearch
 
     /// <summary>Whether a point that is off the map would be on it with its two numbers the other way round.</summary>
     public static async Task<bool> IsSwappedAsync(RoadSource source, GeoPoint point, CancellationToken stop) =>
-        Math.Abs(point.Longitude) <= 90 && await MovedAsync(source, [point.Swapped], stop) < RoadDoubts.FarMetres;
+        Math.Abs(point.Longitude) <= 90 && await MovedAsync(source, [point.Swapped()], stop) < RoadDoubts.FarMetres;
 
     /// <summary>How far the server moves the first point, or null if it does not take them all.</summary>
     private static async Task<double?> MovedAsync(RoadSource source, GeoPoint[] points, CancellationToken stop)

@@ -67,8 +67,10 @@ internal sealed class DriverColumns(CheckedPlan plan)
         });
         return plan.Routes.All(route => route.Road is null) ? [] :
         [
-            Leg("leg distance", (route, _, from, to) => Number(Math.Round(problem.TravelBy(route.Type).Distance(from, to), 3))),
-            Leg("leg minutes", (route, _, from, to) => Number(Math.Round(problem.TravelBy(route.Type).Time(from, to) * 60 / data.Hour, 1))),
+            Leg("leg distance", (route, _, from, to) =>
+                Number(Math.Round(problem.TravelBy(route.Type).Distance(from, to), 3))),
+            Leg("leg minutes", (route, _, from, to) =>
+                Number(Math.Round(problem.TravelBy(route.Type).Time(from, to) * 60 / data.Hour, 1))),
             Leg("via", (route, leg, _, _) => CellText.Guard(route.Road?.Legs[leg].Via ?? "")),
         ];
     }

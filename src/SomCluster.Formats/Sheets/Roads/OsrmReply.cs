@@ -5,7 +5,7 @@ using SomCluster.Formats.RoadServers;
 
 namespace SomCluster.Formats.Sheets;
 
-/// <summary>Reads a saved reply of OSRM's table service, or of openrouteservice's matrix, which has the same form.</summary>
+/// <summary>Reads a saved reply of OSRM's table service, or openrouteservice's, which has the same form.</summary>
 internal static class OsrmReply
 {
     /// <summary>Metres become kilometres, and seconds minutes.</summary>
@@ -33,7 +33,8 @@ internal static class OsrmReply
             };
             var guessed = Member("fallback_speed_cells").GuessedCells(order.Length, order.Length);
             notices.Add($"{path}: Read the reply's {read}, in the order of the problem's file.");
-            return new Roads(TableCells.Divide(distances, divisor), TableCells.Divide(seconds, 60), distances.Length > 0 ? unit : "")
+            return new Roads(
+                TableCells.Divide(distances, divisor), TableCells.Divide(seconds, 60), distances.Length > 0 ? unit : "")
             {
                 Warnings =
                 [

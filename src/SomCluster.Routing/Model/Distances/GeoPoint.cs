@@ -4,7 +4,7 @@ namespace SomCluster.Routing.Model;
 internal readonly record struct GeoPoint(double Longitude, double Latitude)
 {
     /// <summary>The point that one gets by taking each number for the other.</summary>
-    public GeoPoint Swapped => new(Latitude, Longitude);
+    public GeoPoint Swapped() => new(Latitude, Longitude);
 
     /// <summary>A place of a problem whose metric is <see cref="Metric.GreatCircle"/>.</summary>
     public static GeoPoint Of(ProblemData data, int place) =>

@@ -17,7 +17,12 @@ internal sealed record RoadPath(GeoPoint[] Points, RoadLeg[] Legs)
             left -= pieces[at];
         }
 
-        var (from, to, part) = at < pieces.Length ? (Points[at], Points[at + 1], left / pieces[at]) : (Points[at], Points[at], 0);
+        if (at == pieces.Length)
+        {
+            return Points[^1];
+        }
+
+        var (from, to, part) = (Points[at], Points[at + 1], left / pieces[at]);
         return new GeoPoint(
             from.Longitude + part * Math.IEEERemainder(to.Longitude - from.Longitude, 360),
             double.Lerp(from.Latitude, to.Latitude, part));
