@@ -51,7 +51,9 @@ internal static class WorkingDays
                 ? Column(data, place => place < firstPaired && place % 9 == 0 ? 25 : Never, Never)
                 : [],
             Priorities = rules.HasFlag(Features.Priorities) ? Column(data, place => place % 9 == 4 ? 5 : 0, 0) : [],
-            Skills = rules.HasFlag(Features.Skills) ? Column<string[]>(data, place => place % 5 == 0 ? ["gas"] : [], []) : [],
+            Skills = rules.HasFlag(Features.Skills)
+                ? Column<string[]>(data, place => place % 5 == 0 ? ["gas"] : [], [])
+                : [],
             Pins = rules.HasFlag(Features.Pins)
                 ? Column<int[]>(data, place => place < firstPaired && place % 10 == 1 ? [2] : [], [])
                 : [],
@@ -62,7 +64,8 @@ internal static class WorkingDays
     {
         var timed = (rules & (Features.TimeWindows | Features.SeveralWindows)) != 0;
         var opens = Column(data, _ => 30.0 * random.Next(8), 0);
-        TimeWindow[] TwoWindows(int place) => [new(opens[place], opens[place] + 90), new(opens[place] + 200, opens[place] + 420)];
+        TimeWindow[] TwoWindows(int place) =>
+            [new(opens[place], opens[place] + 90), new(opens[place] + 200, opens[place] + 420)];
         return data with
         {
             Service = Column(data, _ => 5.0, 0),
@@ -80,6 +83,7 @@ internal static class WorkingDays
     private static ProblemData WithFleet(ProblemData data, Features rules)
     {
         T If<T>(Features rule, T with, T without) => rules.HasFlag(rule) ? with : without;
+        var lunch = new DriverBreak { Name = "lunch", Duration = 30, Windows = [new(200, 400)] };
         var van = new VehicleType
         {
             Name = "van",
@@ -96,7 +100,7 @@ internal static class WorkingDays
             OpenStart = rules.HasFlag(Features.OpenStarts),
             SpeedFactor = If(Features.Profiles, 1.25, 1),
             Skills = If<string[]>(Features.Skills, ["gas"], []),
-            Breaks = If<DriverBreak[]>(Features.Breaks, [new() { Name = "lunch", Duration = 30, Windows = [new(200, 400)] }], []),
+            Breaks = If<DriverBreak[]>(Features.Breaks, [lunch], []),
             MaxReloads = If(Features.Reloads, 2, 0),
             ReloadTime = If(Features.Reloads, 10, 0),
         };

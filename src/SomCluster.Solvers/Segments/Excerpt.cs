@@ -19,7 +19,7 @@ internal sealed class Excerpt
         types = new Renumbering(TypesFor(stops, segment.Vehicles));
         var depots = DepotsFor(routes);
         places = new Renumbering([.. depots, .. stops]);
-        VehicleType[] fleet = [.. types.Kept.Select(type => Renumbered(whole.Fleet[type], segment.Vehicles.Counts[type]))];
+        VehicleType[] fleet = [.. types.Pick(whole.Fleet).Zip(types.Pick(segment.Vehicles.Counts), Renumbered)];
         Problem = new Problem(DataFor(fleet) with { DepotCount = depots.Length, VehicleLimit = segment.Vehicles.Total });
         Plan = new Plan([.. routes.Select(route =>
             new Route(types.Of(route.Type), Array.ConvertAll(route.Stops, places.Of)))]);

@@ -4,7 +4,7 @@ namespace SomCluster.Solvers.Segments;
 
 /// <summary>
 /// Shares a fleet among the segments of a plan. Each keeps the vehicles of its routes. In a mixed fleet, left-out stops
-/// then claim scarce spare vehicles that may serve them, the nearest first. The rest is dealt evenly.
+/// then claim scarce spare vehicles that may serve them. The rest is dealt evenly.
 /// </summary>
 internal sealed class VehicleDealer
 {
@@ -74,7 +74,7 @@ internal sealed class VehicleDealer
                 return;
             }
 
-            if (claimed[group].Count < groups[group].LeftOut.Length && Nearest(scarce, stop) is { } type)
+            if (claimed[group].Count < groups[group].LeftOut.Length && Choose(scarce, stop) is { } type)
             {
                 claimed[group].Add(type);
                 spareInAll--;
@@ -86,21 +86,39 @@ internal sealed class VehicleDealer
         }
     }
 
-    /// <summary>All left-out stops in a random order, in any stretch of which each group has its due share.</summary>
-    private List<(int Group, int Stop)> InTurns(Rng rng) => [.. groups
-        .SelectMany((group, index) =>
-        {
-            int[] stops = [.. group.LeftOut];
-            rng.Shuffle(stops.AsSpan());
-            return stops.Select((stop, rank) => (Claim: (index, stop), Turn: (rank + 0.5) / stops.Length));
-        })
+    /// <summary>
+    /// All left-out stops in a random order, in any stretch of which each group, and each set of skills within it, has
+    /// its due share.
+    /// </summary>
+    private List<(int Group, int Stop)> InTurns(Rng rng) => [.. groups.Index()
+        .SelectMany(group => group.Item.LeftOut
+            .GroupBy(stop => string.Join('\n', problem.Skills(stop)))
+            .SelectMany(alike =>
+            {
+                var (stops, offset) = (alike.ToArray(), rng.NextDouble());
+                rng.Shuffle(stops.AsSpan());
+                return stops.Select((stop, rank) => (Claim: (group.Index, stop), Turn: (rank + offset) / stops.Length));
+            }))
         .OrderBy(entry => entry.Turn)
         .Select(entry => entry.Claim)];
 
-    private int? Nearest(List<int> types, int stop) => types
-        .Where(type => MayServe(type, stop))
-        .Select(type => (int?)type)
-        .MinBy(type => problem.Distance(problem.Fleet[type!.Value].Start, stop));
+    /// <summary>Of the types that may serve a stop, the nearest of those with the fewest skills.</summary>
+    private int? Choose(List<int> types, int stop)
+    {
+        var (best, bestRank) = ((int?)null, (Skills: int.MaxValue, Distance: 0.0));
+        foreach (var type in types)
+        {
+            var vehicle = problem.Fleet[type];
+            if (vehicle.Skills.Count <= bestRank.Skills && MayServe(type, stop)
+                && (vehicle.Skills.Count, problem.Distance(vehicle.Start, stop)) is var rank
+                && rank.CompareTo(bestRank) < 0)
+            {
+                (best, bestRank) = (type, rank);
+            }
+        }
+
+        return best;
+    }
 
     private bool IsChoosy(int stop) => problem.Skills(stop).Length + problem.Pins(stop).Length > 0;
 

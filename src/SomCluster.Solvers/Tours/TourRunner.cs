@@ -68,7 +68,9 @@ internal sealed class TourRunner(Problem problem, SolveOptions options) : IWorkR
     private FirstTourAnswer FirstTour()
     {
         var greedy = GreedyTour.Build(problem);
-        var repaired = options.Initial is { Routes: [_, ..] } initial ? TourRepair.Complete(problem, initial, greedy) : null;
+        var repaired = options.Initial is { Routes: [_, ..] } initial
+            ? TourRepair.Complete(problem, initial, greedy)
+            : null;
         return repaired is null || ScoreOf(greedy).Beats(ScoreOf(repaired))
             ? new FirstTourAnswer(greedy, FromInitial: false)
             : new FirstTourAnswer(repaired, FromInitial: true);

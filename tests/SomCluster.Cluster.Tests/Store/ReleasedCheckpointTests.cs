@@ -88,7 +88,8 @@ public sealed class ReleasedCheckpointTests : IAsyncLifetime
         var job = jobs["tour, arcs"];
         var timed = (job.Problem.Data with { Fleet = [job.Problem.Fleet[0] with { ShiftEnd = 1e6 }] }).Build();
         var snapshot = (job with { Problem = timed }).Snapshot;
-        var (run, runner, now) = (new JobRun(timed, job.Options, snapshot), new ItemRunner(timed, job.Options), new Moment(0, 1));
+        var (run, runner) = (new JobRun(timed, job.Options, snapshot), new ItemRunner(timed, job.Options));
+        var now = new Moment(0, 1);
 
         while (run.Next(now) is { } item)
         {

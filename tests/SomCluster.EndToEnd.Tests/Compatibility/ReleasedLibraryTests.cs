@@ -65,9 +65,10 @@ public sealed partial class ReleasedLibraryTests(ReleasedBuild released)
     {
         var folder = $"src/SomCluster.{name}";
         var then = ReleasedBuild.Read($"{folder}/PublicAPI.Shipped.txt").ReplaceLineEndings("\n").TrimEnd().Split('\n');
+        var lists = Path.Combine(Repository.Root, folder, "PublicAPI");
 
-        Assert.Empty(then.Except(File.ReadLines(Path.Combine(Repository.Root, folder, "PublicAPI.Shipped.txt"))));
-        Assert.DoesNotContain("*REMOVED*", File.ReadAllText(Path.Combine(Repository.Root, folder, "PublicAPI.Unshipped.txt")));
+        Assert.Empty(then.Except(File.ReadLines($"{lists}.Shipped.txt")));
+        Assert.DoesNotContain("*REMOVED*", File.ReadAllText($"{lists}.Unshipped.txt"));
     });
 
     [GeneratedRegex("```csharp\n(?<program>.*?)```.*?```text\n(?<output>.*?)```", RegexOptions.Singleline)]

@@ -93,7 +93,8 @@ public class WarmStartTests
     private static Plan Jumble(Problem day)
     {
         var rng = new Rng(7);
-        int[] places = [.. day.Stops.Skip(2), .. day.Stops.TakeLast(3), .. day.Stops.Chunk(8).Select(_ => rng.Next(day.DepotCount))];
+        var depots = day.Stops.Chunk(8).Select(_ => rng.Next(day.DepotCount));
+        int[] places = [.. day.Stops.Skip(2), .. day.Stops.TakeLast(3), .. depots];
         rng.Shuffle(places.AsSpan());
         return new Plan([.. places.Chunk(9).Select(calls => new Route(rng.Next(day.Fleet.Length), calls))]);
     }

@@ -16,7 +16,7 @@ public class WorkingDaySegmentTests
         var part = new Segment(Plan.Of([[9, 4]]), [], FleetShare.Spare(whole, [])).Open(whole).Problem;
 
         var uncut = typeof(ProblemData).GetProperties()
-            .Where(column => column.GetValue(part.Data) is Array kept && ReferenceEquals(kept, column.GetValue(whole.Data)))
+            .Where(column => column.GetValue(part.Data) is Array kept && column.GetValue(whole.Data) == (object)kept)
             .Select(column => column.Name);
 
         Assert.Equal(["Carried", "CarriedNames", "LoadNames", "Warnings"], uncut.Order());
@@ -102,14 +102,35 @@ public class WorkingDaySegmentTests
         {
             Fleet = [.. data.Fleet.Select((type, index) => type with { Skills = index == 33 ? ["gas"] : [] })],
             Skills = [.. data.Ids.Select(string[] (_, place) => place == Skilled ? ["gas"] : [])],
-            Pins = [.. data.Ids.Select(int[] (_, place) => place switch { PinnedToSpare => [25], PinnedToBusy => [3], _ => [] })],
+            Pins = [.. data.Ids.Select(int[] (_, place) =>
+                place switch { PinnedToSpare => [25], PinnedToBusy => [3], _ => [] })],
         }).Build();
         var plan = new Plan([.. problem.Stops.Skip(40).Chunk(20).Select((stops, type) => new Route(type, stops))]);
 
         var segments = Segment.Cut(problem, plan, 8, new Rng(seed));
 
         int[] VehiclesNear(int stop) => segments.Single(segment => segment.LeftOut.Contains(stop)).Vehicles.Counts;
-        Assert.Equal((1, 1, 1), (VehiclesNear(Skilled)[33], VehiclesNear(PinnedToSpare)[25], VehiclesNear(PinnedToBusy)[3]));
+        Assert.Equal(
+            (1, 1, 1), (VehiclesNear(Skilled)[33], VehiclesNear(PinnedToSpare)[25], VehiclesNear(PinnedToBusy)[3]));
+    }
+
+    [Fact]
+    public void Skilled_vehicles_are_shared_by_the_need_for_them_although_they_all_start_in_one_corner()
+    {
+        var data = Technicians(stops: 800, vehicles: 80);
+        var problem = (data with
+        {
+            DepotCount = 2,
+            X = [500, 0, .. data.X[2..]],
+            Y = [500, 0, .. data.Y[2..]],
+            Fleet = [.. data.Fleet.Select((van, index) => index < 24 ? van with { Skills = ["gas"], Start = 1 } : van)],
+            Skills = [.. data.Ids.Select(string[] (_, place) => place % 10 > 6 ? ["gas"] : [])],
+        }).Build();
+
+        var segments = Segment.Cut(problem, Plan.Empty, 4, new Rng(1));
+
+        Assert.All(segments, segment => Assert.Equal(
+            segment.LeftOut.Count(stop => stop % 10 > 6) / 10.0, segment.Vehicles.Counts[..24].Sum(), 1.5));
     }
 
     private static ProblemData Technicians(int stops, int vehicles) => Problems.Scattered(stops) with

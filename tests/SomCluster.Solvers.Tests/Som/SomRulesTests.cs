@@ -32,7 +32,8 @@ public class SomRulesTests
             var problem = WorkingDays.Of(40, rule | Features.VehicleCosts).Build();
             var apart = PlanChecker.Check(problem, Plan.Of(problem.Stops.Chunk(1)));
 
-            var plan = PlanChecker.Check(problem, new Retrainer(problem).Improve(apart.Plan, new Rng(1), 150, Deadline.None));
+            var retrained = new Retrainer(problem).Improve(apart.Plan, new Rng(1), 150, Deadline.None);
+            var plan = PlanChecker.Check(problem, retrained);
 
             Assert.Empty(plan.Violations);
             Assert.True(plan.Cost < apart.Cost, $"{rule}");

@@ -21,7 +21,9 @@ internal static class ReleasedCheckpoint
         var state = StateOf(snapshot.Strategy, isAuto: Methods.Find(options.Method) is AutoMethod);
 
         // Version 1.0 took some problems for tours that are none. Such a job keeps its best plan, and starts afresh.
-        return state is TourState && !TourProblem.IsTour(problem) ? ([], null) : ([.. snapshot.Out.Select(ItemOf)], state);
+        return state is TourState && !TourProblem.IsTour(problem)
+            ? ([], null)
+            : ([.. snapshot.Out.Select(ItemOf)], state);
     }
 
     private static StrategyState StateOf(ReleasedStrategy strategy, bool isAuto)
@@ -93,7 +95,8 @@ internal static class ReleasedCheckpoint
     }
 
     /// <summary>A count for each type, and last the count for all together.</summary>
-    private static FleetShare ShareOf(double[] counts) => new([.. counts[..^1].Select(count => (int)count)], (int)counts[^1]);
+    private static FleetShare ShareOf(double[] counts) =>
+        new([.. counts[..^1].Select(count => (int)count)], (int)counts[^1]);
 
     private static int[] StopsOf(Plan plan) => [.. plan.Routes.SelectMany(route => route.Stops)];
 }

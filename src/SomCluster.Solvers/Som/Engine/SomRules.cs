@@ -7,7 +7,7 @@ internal static class SomRules
     public const Features Heeded = Features.Capacity | Features.SeveralLoads | Features.MixedFleet
         | Features.VehicleCosts | Features.SeveralDepots | Features.OpenRoutes | Features.OneWayDistances;
 
-    /// <summary>These say which stops go together and on which vehicle, so rings drawn by nearness hardly ever fit.</summary>
+    /// <summary>These say which stops go together and on which vehicle, so rings drawn by nearness seldom fit.</summary>
     private const Features Defeating = Features.Shipments | Features.Backhauls | Features.Skills | Features.Pins
         | Features.Reloads | Features.OpenStarts | Features.NoCoordinates;
 
