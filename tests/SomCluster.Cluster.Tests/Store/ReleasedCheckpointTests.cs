@@ -18,15 +18,15 @@ namespace SomCluster.Cluster.Tests;
 /// </summary>
 public sealed class ReleasedCheckpointTests : IAsyncLifetime
 {
-    private readonly TestNodes nodes = new();
+    private static readonly string Original =
+        Path.Combine(Repository.Root, "tests/SomCluster.Cluster.Tests/Store/version-1-stages.db");
+
     private readonly Dictionary<string, OldJob> jobs = [];
 
     public async Task InitializeAsync()
     {
-        var original = Path.Combine(Repository.Root, "tests/SomCluster.Cluster.Tests/Store/version-1-stages.db");
-        File.Copy(original, nodes.PathOf("jobs.db"));
         await using var scratch = new ScratchSchema(Engine.Sqlite);
-        File.Copy(original, scratch.Location);
+        File.Copy(Original, scratch.Location);
         var store = await scratch.OpenAsync();
         foreach (var row in await store.ListAsync(100))
         {
@@ -38,7 +38,7 @@ public sealed class ReleasedCheckpointTests : IAsyncLifetime
         }
     }
 
-    public Task DisposeAsync() => nodes.DisposeAsync().AsTask();
+    public Task DisposeAsync() => Task.CompletedTask;
 
     [Theory]
     [InlineData("auto, first plan", typeof(AutoState), typeof(FirstPlanWork))]
@@ -63,6 +63,8 @@ public sealed class ReleasedCheckpointTests : IAsyncLifetime
     [Fact]
     public async Task A_node_serves_the_ended_jobs_and_takes_the_others_to_their_end()
     {
+        await using var nodes = new TestNodes();
+        File.Copy(Original, nodes.PathOf("jobs.db"));
         var node = await nodes.StartReadyAsync(nodes.Coordinator(threads: 2));
 
         foreach (var (name, job) in jobs.Where(job => job.Value.Row.EndedAt is null))
