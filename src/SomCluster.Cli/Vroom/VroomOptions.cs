@@ -6,7 +6,7 @@ internal sealed record VroomOptions
     public const int HighestLevel = 5;
 
     /// <summary>The time that a level of 5 gets for 100 tasks, and the least and the most that any input gets.</summary>
-    private const double UsualSeconds = 1, LeastSeconds = 0.25, MostSeconds = 240;
+    private const double UsualSeconds = 1, LeastSeconds = 0.5, MostSeconds = 240;
 
     /// <summary>Whether to time and check the vehicles' steps, and not to solve.</summary>
     public bool PlanMode { get; init; }

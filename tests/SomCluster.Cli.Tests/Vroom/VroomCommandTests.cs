@@ -102,7 +102,7 @@ public sealed class VroomCommandTests : IDisposable
     [InlineData(300, 5, 5.07)]
     [InlineData(1000, 5, 30)]
     [InlineData(1000, 3, 7.5)]
-    [InlineData(5, 5, 0.25)]
+    [InlineData(5, 5, 0.5)]
     [InlineData(100_000, 5, 240)]
     public void With_no_limit_the_time_follows_the_size_and_the_level(int tasks, int level, double seconds) =>
         Assert.Equal(seconds, new VroomOptions { Level = level }.SearchTime(tasks, TimeSpan.FromHours(1)).TotalSeconds, 0.01);

@@ -164,8 +164,10 @@ public class VroomAnswerTests
     {
         var model = Model(vehicle, jobs, "");
         var plan = PlanChecker.Check(model.Problem, model.GivenPlan);
+        var answer = Json(VroomAnswer.Of(model, plan));
         Assert.Empty(plan.Violations);
-        return Json(VroomAnswer.Of(model, plan));
+        Assert.Equal(plan.Cost, (double)answer["summary"]["cost"], tolerance: 1);
+        return answer;
     }
 
     private static JsonNode Planned(string vehicle, string jobs, string shipments = "") =>

@@ -24,11 +24,11 @@ internal static class RouteFigures
     private static long TimedCost(VroomVehicle vehicle, double seconds, double metres) =>
         (long)(seconds * vehicle.PerHour / Hour + metres * vehicle.PerKm / 1000 + 0.5);
 
-    private static long UntimedCost(VroomVehicle vehicle, long ticks, long metres)
+    private static long UntimedCost(VroomVehicle vehicle, double ticks, double metres)
     {
+        // In these units the sum is a whole number, so no noise can take one off a cost that is cut.
         const double Scale = Hour * Ticks.PerSecond;
-        var rate = Math.Round(1 / vehicle.SpeedFactor * Ticks.PerSecond * vehicle.PerHour, MidpointRounding.AwayFromZero);
-        return (long)((ticks / vehicle.Pace * rate + Scale / 1000 * vehicle.PerKm * metres) / Scale);
+        return (long)(Math.Round(ticks * vehicle.UntimedPerHour + Scale / 1000 * vehicle.PerKm * metres) / Scale);
     }
 
     private static AnswerStep[] Steps(VroomInput input, VroomVehicle vehicle, Call[] calls, long[] starts)

@@ -45,4 +45,11 @@ internal sealed record VroomVehicle(ulong Id, VroomLocation? Start, VroomLocatio
 
     /// <summary>The ticks that it takes for a second of its matrix: VROOM rounds the speed factor so.</summary>
     public double Pace => Math.Round(1 / SpeedFactor * Ticks.PerSecond, MidpointRounding.AwayFromZero);
+
+    /// <summary>
+    /// Its rate for an hour of driving in an input with no time rules. There VROOM rounds the speed factor together
+    /// with the rate, and not as it does for the clock.
+    /// </summary>
+    public double UntimedPerHour =>
+        Math.Round(1 / SpeedFactor * Ticks.PerSecond * PerHour, MidpointRounding.AwayFromZero) / Pace;
 }

@@ -11,7 +11,7 @@ internal static class VroomFleet
 
     public static VehicleType[] Of(VroomInput input, VroomPlaces places, VroomLegs legs, Profile[] profiles)
     {
-        var seen = new Dictionary<ulong, int>();
+        var (seen, timed) = (new Dictionary<ulong, int>(), input.HasTimeRules);
         return Array.ConvertAll(input.Vehicles, vehicle =>
         {
             var metered = input.MatricesOf(vehicle.Profile).Costs is null;
@@ -34,7 +34,7 @@ internal static class VroomFleet
                 Breaks = Array.ConvertAll(vehicle.Breaks, Break),
                 FixedCost = vehicle.FixedCost + BreaksCost(vehicle),
                 CostPerDistance = metered ? vehicle.PerKm * legs.Unit / 1000 : 0,
-                CostPerDrivingHour = metered ? vehicle.PerHour : 0,
+                CostPerDrivingHour = !metered ? 0 : timed ? vehicle.PerHour : vehicle.UntimedPerHour,
                 CostPerServiceHour = vehicle.PerTaskHour,
                 MaxStops = (int)Math.Min(vehicle.MaxTasks ?? uint.MaxValue, VehicleType.Unlimited),
                 MaxDrivingTime = vehicle.MaxTravelTime ?? double.PositiveInfinity,
