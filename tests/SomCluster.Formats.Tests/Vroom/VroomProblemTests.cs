@@ -95,7 +95,8 @@ public class VroomProblemTests
 
         Assert.Equal(111.195 * 72, problem.TravelTime(0, 1), 0.1);
         Assert.Equal((3, 200, false), (problem.Fleet[0].CostPerDistance, problem.Fleet[0].MaxDistance, problem.HasMatrix));
-        Assert.Contains(problem.Data.Warnings, warning => warning.Contains("great circles at 50 km/h"));
+        Assert.Contains(problem.Data.Warnings, warning => warning.Contains("driven at 50 km/h"));
+        Assert.Empty(Texts.Read(OnTheMap, new ReadOptions { RoadsFollow = true }).Data.Warnings);
         Assert.Contains("[8, 151] is not on the Earth", Texts.Refusal(OnTheMap.With("51", "151")));
     }
 

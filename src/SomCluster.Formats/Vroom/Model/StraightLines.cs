@@ -1,3 +1,5 @@
+using SomCluster.Formats.Options;
+
 namespace SomCluster.Formats.Vroom;
 
 /// <summary>Great circles at a steady speed, for coordinates with no routing server.</summary>
@@ -5,8 +7,7 @@ internal static class StraightLines
 {
     public const double SecondsPerKm = 3600 / ProblemBuilder.RoadSpeed;
 
-    public static string Warning { get; } = "With no matrix and no routing server, legs are great circles at "
-        + $"{ProblemBuilder.RoadSpeed} km/h. Real roads are longer.";
+    public static string Warning { get; } = ProblemWarnings.AssumedSpeed("A routing server or 'matrices'");
 
     public static VroomMatrices Between(GeoPoint[] points)
     {
