@@ -13,7 +13,6 @@ internal static class VroomProblem
         {
             { MatrixPath: not null } => "--matrix",
             { TimesPath: not null } => "--times",
-            { TimesPath: not null } => "--times",
             { FleetPath: not null } => "--fleet",
             { Depot: not null } => "--depot",
             { Speed: not null } => "--speed",
