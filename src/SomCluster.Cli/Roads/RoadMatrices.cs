@@ -1,6 +1,5 @@
 using SomCluster.Formats.Options;
 using SomCluster.Formats.RoadServers;
-using SomCluster.Formats.Vroom;
 
 namespace SomCluster.Cli.Roads;
 
@@ -58,7 +57,7 @@ internal static class RoadMatrices
                 .. data.Profiles.ExceptBy(names, profile => profile.Name),
                 .. profiles.Where(profile => profile.Name != "" || profile.CostMatrix.Length > 0),
             ],
-            Warnings = [.. data.Warnings.Except([StraightLines.Warning]), .. warnings],
+            Warnings = [.. data.Warnings, .. warnings],
         });
     }
 

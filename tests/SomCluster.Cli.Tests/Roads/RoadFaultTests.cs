@@ -91,6 +91,15 @@ public sealed class RoadFaultTests : RoadServiceTest
         Assert.Empty(early);
     }
 
+    [Fact]
+    public async Task A_server_that_takes_one_request_in_two_still_gives_every_block()
+    {
+        Server.MostPairs = 170;
+        Server.TableFault = number => number % 2 == 1 ? Says(429, "", ("Retry-After", "0")) : null;
+
+        await TrueTableAsync(GridTown.Places(200));
+    }
+
     [Theory]
     [InlineData(429, "Retry-After", "86400", "asks for a pause of 86,400 s")]
     [InlineData(302, "Location", "/login?next=table", "302 Found, and points to /login.")]

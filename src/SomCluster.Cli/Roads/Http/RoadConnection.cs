@@ -49,7 +49,8 @@ internal sealed class RoadConnection : IDisposable
         T answer = default!;
         async ValueTask<HttpResponseMessage> TryAsync(CancellationToken token)
         {
-            var reply = await throttle.RunAsync(() => SendAsync(request, token), token);
+            await throttle.PauseAsync(token);
+            var reply = await SendAsync(request, token);
             if (RetryRules.IsFinal(reply))
             {
                 answer = Read(RoadReply.Of(reply.StatusCode, await reply.Content.ReadAsByteArrayAsync(token)), read);
@@ -60,7 +61,7 @@ internal sealed class RoadConnection : IDisposable
 
         try
         {
-            using var reply = await retrying.ExecuteAsync(TryAsync, stop);
+            using var reply = await throttle.RunAsync(() => retrying.ExecuteAsync(TryAsync, stop).AsTask(), stop);
             return RetryRules.IsFinal(reply) ? answer : throw Failure(RetryRules.Cause(reply, null));
         }
         catch (Exception error) when (error is HttpRequestException or TimeoutException)

@@ -9,8 +9,8 @@ internal sealed class Throttle : IDisposable
 
     private static readonly TimeSpan Caution = TimeSpan.FromMinutes(1);
 
-    private readonly SemaphoreSlim few = new(MostInFlight);
-    private readonly SemaphoreSlim one = new(1);
+    private readonly SemaphoreSlim slots = new(MostInFlight);
+    private readonly SemaphoreSlim queue = new(1);
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Lock gate = new();
     private TimeSpan resumeAt = -Caution;
@@ -36,28 +36,48 @@ internal sealed class Throttle : IDisposable
         }
     }
 
-    public async Task<T> RunAsync<T>(Func<Task<T>> send, CancellationToken stop)
+    /// <summary>Runs a request with all its tries, so that later ones cannot starve it.</summary>
+    public async Task<T> RunAsync<T>(Func<Task<T>> request, CancellationToken stop)
     {
-        var turns = PauseLeft > -Caution ? one : few;
-        await turns.WaitAsync(stop);
+        var held = 0;
         try
         {
-            while (PauseLeft is { Ticks: > 0 } left)
+            await queue.WaitAsync(stop);
+            try
             {
-                await Task.Delay(left + TimeSpan.FromMilliseconds(1), stop);
+                for (; held < (PauseLeft > -Caution ? MostInFlight : 1); held++)
+                {
+                    await slots.WaitAsync(stop);
+                }
+            }
+            finally
+            {
+                queue.Release();
             }
 
-            return await send();
+            return await request();
         }
         finally
         {
-            turns.Release();
+            for (; held > 0; held--)
+            {
+                slots.Release();
+            }
+        }
+    }
+
+    /// <summary>Waits until the pause that the server asked for is over.</summary>
+    public async Task PauseAsync(CancellationToken stop)
+    {
+        while (PauseLeft is { Ticks: > 0 } left)
+        {
+            await Task.Delay(left + TimeSpan.FromMilliseconds(1), stop);
         }
     }
 
     public void Dispose()
     {
-        few.Dispose();
-        one.Dispose();
+        slots.Dispose();
+        queue.Dispose();
     }
 }
