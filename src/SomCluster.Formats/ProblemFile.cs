@@ -21,7 +21,8 @@ public static class ProblemFile
         Overrides.Check(options);
         List<string> notices = [], garbled = [];
         content = TextDecoder.ToUtf8(content, fileName, notices, garbled, options.Encoding);
-        var (data, distanceUnit, initial) = CodePageText.Blaming(garbled, () => Parse(content, fileName, options, notices));
+        var (data, distanceUnit, initial) =
+            CodePageText.Blaming(garbled, () => Parse(content, fileName, options, notices));
         data = Nights.Apply(DepotChoice.Apply(data, options.Depot, notices));
 
         // Nobody drives 30 metres an hour.

@@ -10,7 +10,9 @@ internal static class CodePageText
     /// <summary>Western words hardly ever have so many accents in a row. Cyrillic, Greek and CJK words do.</summary>
     private const int ForeignRun = 4;
 
-    /// <summary>Signs such as ƒ, ‡, ³ and ¹, and bytes that Windows-1252 lacks: letters, or halves of them, elsewhere.</summary>
+    /// <summary>
+    /// Signs such as ƒ, ‡, ³ and ¹, and bytes that Windows-1252 lacks: letters, or halves of them, elsewhere.
+    /// </summary>
     private static readonly SearchValues<byte> NotWestern = SearchValues.Create((ReadOnlySpan<byte>)
     [
         0x81, 0x82, 0x83, 0x86, 0x87, 0x88, 0x89, 0x8D, 0x8F, 0x90, 0x98, 0x9D, 0xA4, 0xA5, 0xA6, 0xA8, 0xAC, 0xAF, 0xB1,
@@ -41,8 +43,8 @@ internal static class CodePageText
         {
             var readings = Listing.Of(CodePages.Readings(WordAt(content, at)), 9);
             warnings.Add($"{fileName} is neither UTF-8 nor Western European, so names such as that on line "
-                + $"{LineAt(content, at)} come out garbled. Save it as UTF-8 (in Excel: CSV UTF-8), or name its code page "
-                + $"with --encoding{(readings.Length > 0 ? $": {readings}" : "")}.");
+                + $"{LineAt(content, at)} come out garbled. Save it as UTF-8 (in Excel: CSV UTF-8), or name its "
+                + $"code page with --encoding{(readings.Length > 0 ? $": {readings}" : "")}.");
         }
         else
         {
@@ -111,7 +113,9 @@ internal static class CodePageText
         return letters[..length];
     }
 
-    /// <summary>Where the first run of bytes that no Western word has begins, if such runs hold a third of all beyond ASCII.</summary>
+    /// <summary>
+    /// Where the first run of bytes that no Western word has begins, if such runs hold a third of all beyond ASCII.
+    /// </summary>
     private static int? ForeignWord(ReadOnlySpan<byte> content)
     {
         var (first, inRuns, all) = (default(int?), 0L, 0L);
@@ -132,8 +136,11 @@ internal static class CodePageText
         return 3 * inRuns >= all ? first : null;
     }
 
-    /// <summary>Whether a run has a sign that stands in no Western word, and yet touches a letter or another sign.</summary>
-    private static bool IsInAWord(ReadOnlySpan<byte> content, int at, ReadOnlySpan<byte> run) => run.ContainsAny(NotWestern)
+    /// <summary>
+    /// Whether a run has a sign that stands in no Western word, and yet touches a letter or another sign.
+    /// </summary>
+    private static bool IsInAWord(ReadOnlySpan<byte> content, int at, ReadOnlySpan<byte> run) =>
+        run.ContainsAny(NotWestern)
         && (run.Length > 1 || content[(at + 1)..] is [>= (byte)'@', ..]);
 
     private static byte[] WordAt(ReadOnlySpan<byte> content, int at)

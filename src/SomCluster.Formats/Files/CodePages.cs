@@ -7,7 +7,10 @@ namespace SomCluster.Formats.Files;
 internal static class CodePages
 {
     private static readonly string[] Usual =
-        ["windows-1251", "windows-1253", "windows-1250", "shift_jis", "gbk", "big5", "euc-kr", "windows-1256", "windows-1255"];
+    [
+        "windows-1251", "windows-1253", "windows-1250", "shift_jis", "gbk", "big5", "euc-kr", "windows-1256",
+        "windows-1255",
+    ];
 
     /// <summary>The encoding of a name such as windows-1251, cp1251, 1251 or shift-jis.</summary>
     /// <exception cref="InputException">There is none.</exception>
@@ -24,7 +27,8 @@ internal static class CodePages
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw new InputException(
-                $"--encoding has no code page {InputFile.Quote(name)}. Some are utf-8, windows-1252, {string.Join(", ", Usual)}.",
+                $"--encoding has no code page {InputFile.Quote(name)}. Some are utf-8, windows-1252, "
+                    + $"{string.Join(", ", Usual)}.",
                 error);
         }
     }

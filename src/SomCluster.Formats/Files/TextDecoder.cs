@@ -22,7 +22,11 @@ internal static class TextDecoder
     /// <param name="encoding">The name of its code page, in case it is not Unicode.</param>
     /// <exception cref="InputException">The bytes are not text.</exception>
     public static ReadOnlyMemory<byte> ToUtf8(
-        ReadOnlyMemory<byte> content, string fileName, List<string> notices, List<string>? warnings = null, string? encoding = null)
+        ReadOnlyMemory<byte> content,
+        string fileName,
+        List<string> notices,
+        List<string>? warnings = null,
+        string? encoding = null)
     {
         if (FormatScan.IsWorkbook(content.Span))
         {

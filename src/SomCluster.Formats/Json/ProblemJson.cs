@@ -59,7 +59,14 @@ internal static class ProblemJson
         }
 
         // A document that brings its own warnings was written from a problem that has been read before.
-        data = parts.ContainsKey("warnings") ? data : Cautions.Add(data, options);
+        if (!parts.ContainsKey("warnings"))
+        {
+            data = Cautions.Add(data, options);
+            data = Cautions.MayBeDegrees(data) && options.MatrixPath is null
+                ? data.WithWarning("x and y are points on a plane. If they are degrees, call them longitude and latitude.")
+                : data;
+        }
+
         return parts.ContainsKey("clockTimes") ? data : data with { ClockTimes = units.ClockTimesSeen > 0 };
     }
 

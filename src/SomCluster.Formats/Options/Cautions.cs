@@ -10,7 +10,7 @@ internal static class Cautions
 
     public static ProblemData Add(ProblemData data, ReadOptions options)
     {
-        string?[] found = [Strays(data), Degrees(data), FreeLoads(data, options)];
+        string?[] found = [Strays(data), FreeLoads(data, options)];
         return data with { Warnings = [.. data.Warnings.Union(found.OfType<string>())] };
     }
 
@@ -31,11 +31,6 @@ internal static class Cautions
             && (spread < 1 || (spread < 1.5 * offset && !x.Concat(y).All(double.IsInteger)
                 && (spread < offset / 4 || x.Concat(y).Count(IsFine) > x.Length)));
     }
-
-    private static string? Degrees(ProblemData data) =>
-        MayBeDegrees(data) && !data.Warnings.Any(warning => warning.Contains("degrees", StringComparison.Ordinal))
-            ? "x and y are read as points on a plane. If they are degrees, call them longitude and latitude."
-            : null;
 
     /// <summary>A failed address lookup, a lost minus sign or swapped cells put a stop far from all the others.</summary>
     private static string? Strays(ProblemData data)
@@ -58,11 +53,14 @@ internal static class Cautions
         var strays = Enumerable.Range(0, x.Length).Where(place => Away(place) > far).Select(place => string.Create(
             CultureInfo.InvariantCulture,
             $"{InputFile.Quote(data.Ids[place])} ({(onEarth ? y : x)[place]}, {(onEarth ? x : y)[place]})"));
-        return Listing.Of(strays) is [_, ..] listed ? $"Far from all the others, so check the coordinates: {listed}." : null;
+        return Listing.Of(strays) is [_, ..] listed
+            ? $"Far from all the others, so check the coordinates: {listed}."
+            : null;
     }
 
     private static string? FreeLoads(ProblemData data, ReadOptions options) =>
-        data.Demands.Length > 0 && data.Fleet.All(type => type.Capacity.Count == 0) && options is { Capacity: null, FleetPath: null }
+        data.Demands.Length > 0 && data.Fleet.All(type => type.Capacity.Count == 0)
+            && options is { Capacity: null, FleetPath: null }
             ? "Nothing limits a vehicle's load. --capacity does, or a capacity in the fleet."
             : null;
 }

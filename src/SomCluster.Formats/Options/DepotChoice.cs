@@ -34,7 +34,9 @@ internal static class DepotChoice
     public static ProblemData MoveToFront(ProblemData data, int[] depots)
     {
         var inPlace = depots.SequenceEqual(Enumerable.Range(0, depots.Length));
-        data = inPlace ? data : PlaceOrder.Apply(data, [.. depots, .. Enumerable.Range(0, data.Ids.Length).Except(depots)]);
+        data = inPlace
+            ? data
+            : PlaceOrder.Apply(data, [.. depots, .. Enumerable.Range(0, data.Ids.Length).Except(depots)]);
         return data with { DepotCount = depots.Length };
     }
 
@@ -83,7 +85,8 @@ internal static class DepotChoice
         }
 
         notices.Add($"--depot bases every vehicle at {data.Ids[place]}, so the other depots are not used.");
-        VehicleType Based(VehicleType type) => type with { Start = place, End = null, OpenStart = false, ReloadDepots = [] };
+        VehicleType Based(VehicleType type) =>
+            type with { Start = place, End = null, OpenStart = false, ReloadDepots = [] };
         return data with { Fleet = Array.ConvertAll(data.Fleet, Based) };
     }
 }

@@ -35,7 +35,9 @@ internal static class Nights
         return [.. joined];
     }
 
-    /// <summary>Lets spans such as 22:00 to 02:00 end on the next day, and moves those of the small hours there.</summary>
+    /// <summary>
+    /// Lets spans such as 22:00 to 02:00 end on the next day, and moves those of the small hours there.
+    /// </summary>
     public static ProblemData Apply(ProblemData data)
     {
         if (!data.ClockTimes || data.Hour != Overrides.MinutesInAnHour || data.Fleet.Length == 0)
@@ -57,7 +59,9 @@ internal static class Nights
         return MoveSmallHours(Warned(data, "What ends before it begins is taken to end on the next day", ended));
     }
 
-    /// <summary>A window that closes before any vehicle leaves, but comes again before all are back, means that one.</summary>
+    /// <summary>
+    /// A window that closes before any vehicle leaves, but comes again before all are back, means that one.
+    /// </summary>
     private static ProblemData MoveSmallHours(ProblemData data)
     {
         double Depot(double[] column, int place, double none) => (uint)place < column.Length ? column[place] : none;
@@ -87,10 +91,13 @@ internal static class Nights
         return Warned(data, "The round runs past midnight, so these early times are taken for the next day's", moved);
     }
 
-    private static ProblemData Warned(ProblemData data, string what, List<string> owners) => owners.Count == 0 ? data
-        : data with { Warnings = [.. data.Warnings, $"{what}: {Listing.Of(owners.Distinct().Select(InputFile.Quote))}."] };
+    private static ProblemData Warned(ProblemData data, string what, List<string> owners) => owners.Count == 0
+        ? data
+        : data.WithWarning($"{what}: {Listing.Of(owners.Distinct().Select(InputFile.Quote))}.");
 
-    /// <summary>Changes every window of the places and the breaks, and perhaps the shifts. It is told whose each is.</summary>
+    /// <summary>
+    /// Changes every window of the places and the breaks, and perhaps the shifts. It is told whose each is.
+    /// </summary>
     private static ProblemData Reshape(ProblemData data, bool shifts, Func<TimeWindow, string, TimeWindow> change)
     {
         TimeWindow[] Changed(IReadOnlyList<TimeWindow> windows, string owner) =>
@@ -119,12 +126,19 @@ internal static class Nights
             }
         }
 
-        var fleet = data.Fleet.Select(type => type with
+        VehicleType Reshaped(VehicleType type)
         {
-            ShiftEnd = shifts ? change(new(type.ShiftStart, type.ShiftEnd), $"shift {type.Name}".Trim()).Closes : type.ShiftEnd,
-            Breaks = type.Breaks.Count == 0 ? type.Breaks
-                : [.. type.Breaks.Select(rest => rest with { Windows = Changed(rest.Windows, $"break {type.Name}".Trim()) })],
-        });
-        return data with { Opens = opens, Closes = closes, Windows = several, Fleet = [.. fleet] };
+            var shift = new TimeWindow(type.ShiftStart, type.ShiftEnd);
+            var breaks = type.Breaks.Select(rest => rest with { Windows = Changed(rest.Windows, Owner("break", type)) });
+            return type with
+            {
+                ShiftEnd = shifts ? change(shift, Owner("shift", type)).Closes : shift.Closes,
+                Breaks = type.Breaks.Count == 0 ? type.Breaks : [.. breaks],
+            };
+        }
+
+        return data with { Opens = opens, Closes = closes, Windows = several, Fleet = [.. data.Fleet.Select(Reshaped)] };
     }
+
+    private static string Owner(string what, VehicleType type) => $"{what} {type.Name}".Trim();
 }

@@ -38,8 +38,8 @@ internal static class PlaceOrder
             Carried = Array.ConvertAll(data.Carried, column => Column(column, "")),
             Shipments = Array.ConvertAll(
                 data.Shipments, each => each with { Pickup = moved[each.Pickup], Delivery = moved[each.Delivery] }),
-            CategoryTimes = Array.ConvertAll(
-                data.CategoryTimes, times => times with { Service = Figures(times.Service), Setup = Figures(times.Setup) }),
+            CategoryTimes = Array.ConvertAll(data.CategoryTimes, times =>
+                times with { Service = Figures(times.Service), Setup = Figures(times.Setup) }),
             DistanceMatrix = Matrix(data.DistanceMatrix, order),
             TimeMatrix = Matrix(data.TimeMatrix, order),
             Profiles = Array.ConvertAll(data.Profiles, profile => profile with

@@ -30,6 +30,7 @@ internal static class ReadingCommand
         var reading = new Table(
             "The first reading in a process, on one thread.", "format", new("stops", "N0"), new("MiB"), new("seconds"));
         Read(reading, "CSV", GeneratedFiles.Csv(scratch.File("stops.csv"), stops));
+        Read(reading, "CSV, every cell quoted", GeneratedFiles.Csv(scratch.File("quoted.csv"), stops, quote: "\""));
         Read(reading, "VRPLIB", GeneratedFiles.Vrplib(scratch.File("stops.vrp"), stops));
 
         var refusals = new Table(

@@ -32,15 +32,17 @@ internal static class GeneratedFiles
     }
 
     /// <summary>A planner's sheet with latitudes, longitudes and demands.</summary>
-    public static string Csv(string path, int stops)
+    public static string Csv(string path, int stops, string quote = "")
     {
         var random = new Random(1);
         using var file = File.CreateText(path);
-        file.WriteLine("name,latitude,longitude,demand\nDepot,50.5,4.5,0");
+        void Write(string row) => file.WriteLine(quote + row.Replace(",", $"{quote},{quote}") + quote);
+        Write("name,latitude,longitude,demand");
+        Write("Depot,50.5,4.5,0");
         for (var id = 1; id <= stops; id++)
         {
             var (latitude, longitude) = (50 + random.NextDouble(), 4 + random.NextDouble());
-            file.WriteLine($"Shop {id},{latitude:F6},{longitude:F6},{random.Next(1, 11)}");
+            Write($"Shop {id},{latitude:F6},{longitude:F6},{random.Next(1, 11)}");
         }
 
         return path;

@@ -11,10 +11,16 @@ public class FleetRuleTests
     [InlineData("name,Breaks", "van,10:00-10:15; 13:00-13:30", "15 in 600-600, 30 in 780-780")]
     [InlineData("Break start,Break length", "12:00,30", "30 in 720-720")]
     [InlineData("Lunch", "40", "40 in ")]
-    [InlineData("Break 1,Break 1 window,Break 2,Break 2 window", "15,9-10h,30,12-13h / 14-15h", "15 in 540-600, 30 in 720-780 840-900")]
+    [InlineData("Break 1,Break 1 window,Break 2,Break 2 window", "15,9-10h,30,12-13h / 14-15h",
+        "15 in 540-600, 30 in 720-780 840-900")]
     [InlineData("name,Break (min),Break window", "van,,", "")]
-    public void Breaks(string headings, string cells, string breaks) => Assert.Equal(breaks, string.Join(", ", Day.Vehicle(headings, cells)
-        .Breaks.Select(rest => $"{rest.Duration} in {string.Join(' ', rest.Windows.Select(each => $"{each.Opens}-{each.Closes}"))}")));
+    public void Breaks(string headings, string cells, string breaks)
+    {
+        static string Text(DriverBreak rest) =>
+            $"{rest.Duration} in {string.Join(' ', rest.Windows.Select(each => $"{each.Opens}-{each.Closes}"))}";
+
+        Assert.Equal(breaks, string.Join(", ", Day.Vehicle(headings, cells).Breaks.Select(Text)));
+    }
 
     [Theory]
     [InlineData("Reloads,Reload time (min)", "2,15", 2, 15)]
@@ -39,6 +45,18 @@ public class FleetRuleTests
     }
 
     [Fact]
+    public void A_json_problems_pins_follow_their_names_into_another_fleet()
+    {
+        const string Pinned = """
+            {"depots": [{"id": "d", "x": 0, "y": 0}], "stops": [{"id": "a", "x": 1, "y": 1, "vehicles": ["van"]}],
+             "fleet": [{"name": "van"}]}
+            """;
+
+        Assert.Equal([1], Day.Read(Pinned, "name,count\nbike,1\nvan,1").Pins[1]);
+        Assert.Contains("is pinned to 'van', which this fleet lacks", Day.Refusal(Pinned, "name,count\nbike,1"));
+    }
+
+    [Fact]
     public void Limits_and_costs_of_time() => Assert.Equal(
         new VehicleType
         {
@@ -52,7 +70,8 @@ public class FleetRuleTests
             SpeedFactor = 0.8,
         },
         Day.Vehicle(
-            "Max stops,Max driving hours,Max working hours,Cost per minute,Cost per driving hour,Cost per service hour (€),Speed factor",
+            "Max stops,Max driving hours,Max working hours,Cost per minute,Cost per driving hour,Cost per service "
+                + "hour (€),Speed factor",
             "12,4.5,9,0.5,12,7,0.8"));
 
     [Fact]
@@ -73,7 +92,8 @@ public class FleetRuleTests
 
         var problem = Texts.Read("id,x,y,depot\na,3,4,\nd,0,0,yes", new ReadOptions { FleetPath = fleet });
 
-        Assert.Equal([(5, 5), (3, 12), (5, 5)], problem.Fleet.Select(problem.TravelBy).Select(by => (by.Distance(0, 1), by.Time(0, 1))));
+        Assert.Equal([(5, 5), (3, 12), (5, 5)], problem.Fleet.Select(problem.TravelBy)
+            .Select(by => (by.Distance(0, 1), by.Time(0, 1))));
         Assert.Contains("drive like any other: 'hgv'.", problem.Data.AllWarnings());
     }
 
@@ -107,7 +127,8 @@ public class FleetRuleTests
     [InlineData("In service", "x", "")]
     [InlineData("Out of service", "", "yes")]
     public void A_vehicle_that_is_not_available_is_not_used(string heading, string first, string second) =>
-        Assert.Equal([1, 0], Day.Read("id,x,y\nd,0,0", $"name,{heading}\na,{first}\nb,{second}").Fleet.Select(type => type.Count));
+        Assert.Equal([1, 0],
+            Day.Read("id,x,y\nd,0,0", $"name,{heading}\na,{first}\nb,{second}").Fleet.Select(type => type.Count));
 
     [Theory]
     [InlineData("Break", "1", "which may be hours or minutes")]

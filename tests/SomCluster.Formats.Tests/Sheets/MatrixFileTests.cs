@@ -121,16 +121,17 @@ public sealed class MatrixFileTests : IDisposable
     [InlineData("Driving hours\n,a,b\na,0,0.25\nb,0.25,0")]
     [InlineData("Durée,a,b\na,0:00,0:15\nb,0:15,0:00")]
     public void A_table_that_says_that_it_holds_times_is_not_stretched_by_the_speed(string matrix) => Assert.Equal(
-        15, Texts.Read("id\na\nb", new ReadOptions { MatrixPath = desk.Put("roads", matrix), Speed = 10 }).TravelTime(0, 1));
+        15, Texts.Read("id\na\nb", new ReadOptions { MatrixPath = desk.Put("roads", matrix), Speed = 10 })
+            .TravelTime(0, 1));
 
     [Theory]
     [InlineData("0,7\n7,0", 7)]
-    [InlineData(null, 5)]
+    [InlineData("", 5)]
     public void Times_stand_beside_a_matrix_or_the_coordinates(string matrix, double distance)
     {
         var problem = Texts.Read("id,x,y\na,0,0\nb,3,4", new ReadOptions
         {
-            MatrixPath = matrix is null ? null : desk.Put("roads", matrix),
+            MatrixPath = matrix.Length == 0 ? null : desk.Put("roads", matrix),
             TimesPath = desk.Put("times", "0,11\n12,0"),
         });
 
@@ -141,11 +142,13 @@ public sealed class MatrixFileTests : IDisposable
     [InlineData("metres,a,d,b\na,0,15000,30000\nd,15000,0,15000\nb,30000,15000,0")]
     [InlineData("0,15000,30000\n15000,0,15000\n30000,15000,0")]
     public void Metres_are_driven_at_kilometres_an_hour(string matrix) => Assert.Equal(
-        30, Texts.Read(Stops, new ReadOptions { MatrixPath = desk.Put("roads", matrix), Speed = 30 }).TravelTime(0, 1), 1e-9);
+        30, Texts.Read(Stops, new ReadOptions { MatrixPath = desk.Put("roads", matrix), Speed = 30 })
+            .TravelTime(0, 1), 1e-9);
 
     [Fact]
     public void Times_that_can_only_be_seconds_get_a_warning() => Assert.Contains(
-        Texts.Read(Stops, new ReadOptions { TimesPath = desk.Put("times", "0,900,1800\n900,0,900\n1800,900,0") }).Data.Warnings,
+        Texts.Read(Stops,
+            new ReadOptions { TimesPath = desk.Put("times", "0,900,1800\n900,0,900\n1800,900,0") }).Data.Warnings,
         warning => warning.Contains("If its times are seconds"));
 
     private ProblemReading Read(string matrix, string stops = Stops) =>

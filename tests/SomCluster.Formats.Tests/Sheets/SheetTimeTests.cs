@@ -24,7 +24,8 @@ public class SheetTimeTests
 
     [Theory]
     [InlineData("opens,closes", "20:00,06:00", "23:00,01:30", "02:00,03:00")]
-    [InlineData("opens,closes", "30/06/2032 20:00,01/07/2032 06:00", "30/06/2032 23:00,01/07/2032 01:30", "01/07/2032 2:00,01/07/2032 3:00")]
+    [InlineData("opens,closes", "30/06/2032 20:00,01/07/2032 06:00", "30/06/2032 23:00,01/07/2032 01:30",
+        "01/07/2032 2:00,01/07/2032 3:00")]
     [InlineData("opens,closes", "6/7/32 8 pm,6/8/32 6 am", "6/7/32 11 pm,6/8/32 1:30 am", "6/8/32 2 am,6/8/32 3 am")]
     [InlineData("window", "2032-12-31T20:00 - 2033-01-01T06:00", "2032-12-31 23:00-01:30", "2033-01-01 02:00-03:00")]
     [InlineData("window", "8 pm - 6 am", "23:00-01:30", "02:00-03:00")]
@@ -39,7 +40,8 @@ public class SheetTimeTests
     [Fact]
     public void A_night_shift_moves_the_small_hours_and_says_so()
     {
-        var data = Day.Read("id,x,y,window\nd,0,0,\na,1,1,01:00-02:00", "shift,break window,break\n22:00-06:00,2:00-3:00,20");
+        var data = Day.Read(
+            "id,x,y,window\nd,0,0,\na,1,1,01:00-02:00", "shift,break window,break\n22:00-06:00,2:00-3:00,20");
 
         Assert.Equal(("1500-1560", 1800), (data.WindowsOf(1), data.Fleet[0].ShiftEnd));
         Assert.Equal(1560, data.Fleet[0].Breaks[0].Windows[0].Opens);
@@ -60,21 +62,25 @@ public class SheetTimeTests
     }
 
     [Theory]
-    [InlineData("Liefertag,window", "3.2.2032,8:00-9:00", "4.2.2032,8:00-9:00", null, "has several dates")]
-    [InlineData("Delivery day", "Monday", "Friday", null, "has several dates: 'Monday', 'Friday'.")]
-    [InlineData("closes", "2032-02-30 09:00", "", null, "whose date does not exist")]
-    [InlineData("closes", "2032-02-03T09:00Z", "2032-02-03T09:00+01:00", null, "Write all in local time")]
+    [InlineData("Liefertag,window", "3.2.2032,8:00-9:00", "4.2.2032,8:00-9:00", "name\nvan", "has several dates")]
+    [InlineData("Delivery day", "Monday", "Friday", "name\nvan", "has several dates: 'Monday', 'Friday'.")]
+    [InlineData("closes", "2032-02-30 09:00", "", "name\nvan", "whose date does not exist")]
+    [InlineData("closes", "2032-02-03T09:00Z", "2032-02-03T09:00+01:00", "name\nvan", "Write all in local time")]
     [InlineData("closes", "2032-02-03 09:00", "", "shift\n2032-02-09 06:00-14:00", "another day, 2032-02-09, than")]
     [InlineData("Date", "2032-02-03", "2032-02-03", "name,date\nvan,2032-02-02", "another day, 2032-02-02, than")]
-    [InlineData("opens,closes", "32400,36000", "36000,54000", null, "--column opens:s=opens --column closes:s=closes")]
-    [InlineData("service", "1200", "1800", null, "--column service:s=service")]
-    public void Doubtful_days_and_units_are_refused(string headings, string first, string second, string fleet, string message) =>
+    [InlineData("opens,closes", "32400,36000", "36000,54000", "name\nvan",
+        "--column opens:s=opens --column closes:s=closes")]
+    [InlineData("service", "1200", "1800", "name\nvan", "--column service:s=service")]
+    public void Doubtful_days_and_units_are_refused(
+        string headings, string first, string second, string fleet, string message) =>
         Assert.Contains(message, Day.Refusal($"id,lat,lon,{headings}\nd,1,1\na,1,1.1,{first}\nb,1,1.2,{second}", fleet));
 
     [Theory]
-    [InlineData("id,x,y,closes\nd,0,0,2032-02-03 09:00\na,1,1,2032-02-05 09:00", "several days, from 2032-02-03 to 2032-02-05")]
+    [InlineData("id,x,y,closes\nd,0,0,2032-02-03 09:00\na,1,1,2032-02-05 09:00",
+        "several days, from 2032-02-03 to 2032-02-05")]
     [InlineData("id,lat,lon,service\nd,1,1,\na,1,1.1,240", "If the column holds seconds")]
-    [InlineData("id,x,y\nd,-3.7038,40.4168\na,-0.3763,39.4699\nb,-5.9845,37.3891", "--column longitude=x --column latitude=y")]
+    [InlineData("id,x,y\nd,-3.7038,40.4168\na,-0.3763,39.4699\nb,-5.9845,37.3891",
+        "--column longitude=x --column latitude=y")]
     [InlineData("id,x,y\nd,35.68,139.69\na,34.69,135.5\nb,35.18,136.91", "--column longitude=y --column latitude=x")]
     [InlineData("id,x,y,demand,weight\nd,0,0,,\na,1,1,2,30", "The column 'weight' is not used in planning.")]
     public void What_may_be_misread_is_a_warning(string sheet, string warning) =>

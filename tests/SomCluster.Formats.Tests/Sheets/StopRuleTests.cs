@@ -39,7 +39,8 @@ public class StopRuleTests
     [InlineData("Order no,x,y,Action,kg\nd,0,0,,\n17,1,1,P,5\n17,2,2,D,5\n18,3,3,D,1", "17: 17 pickup > 17 delivery, 5")]
     [InlineData("id,pickup_x,pickup_y,delivery_x,delivery_y,kg\nd,0,0,,,\nS,1,1,2,2,5", "S: S pickup > S delivery, 5")]
     [InlineData("Shipment,From lat,From lon,To lat,To lon\nd,1,1,1,1\nS,1,1.1,1,1.2", "S: S pickup > S delivery, ")]
-    [InlineData("id,lat,lon,Pickup lat,Pickup lon,load\nd,1,1,,,\na,1,1.3,,,2\nS,1,1.2,1,1.1,5", "S: S pickup > S delivery, 5")]
+    [InlineData("id,lat,lon,Pickup lat,Pickup lon,load\nd,1,1,,,\na,1,1.3,,,2\nS,1,1.2,1,1.1,5",
+        "S: S pickup > S delivery, 5")]
     public void A_shipment_is_two_rows_or_one(string sheet, string shipments) =>
         Assert.Equal(shipments, Day.Read(sheet).Shipments());
 
@@ -73,10 +74,13 @@ public class StopRuleTests
     }
 
     [Theory]
-    [InlineData("id,x,y,Shipment,Type\nd,0,0,,\na,1,1,S,pickup\nb,2,2,S,delivery\nc,3,3,T,pickup", "line 5:", "half a shipment")]
+    [InlineData("id,x,y,Shipment,Type\nd,0,0,,\na,1,1,S,pickup\nb,2,2,S,delivery\nc,3,3,T,pickup", "line 5:",
+        "half a shipment")]
     [InlineData("id,x,y,Shipment,Type\nd,0,0,,\na,1,1,S,pickup\nb,2,2,,delivery", "line 3:", "Add its delivery")]
-    [InlineData("id,x,y,Shipment,Type\nd,0,0,,\na,1,1,S,pickup\nb,2,2,S,pickup", "line 4:", "one pickup and one delivery")]
-    [InlineData("id,x,y,Shipment,Type,kg\nd,0,0,,,\na,1,1,S,pickup,5\nb,2,2,S,delivery,4", "line 4:", "but picks up 5 on line 3")]
+    [InlineData("id,x,y,Shipment,Type\nd,0,0,,\na,1,1,S,pickup\nb,2,2,S,pickup", "line 4:",
+        "one pickup and one delivery")]
+    [InlineData("id,x,y,Shipment,Type,kg\nd,0,0,,,\na,1,1,S,pickup,5\nb,2,2,S,delivery,4", "line 4:",
+        "but picks up 5 on line 3")]
     [InlineData("id,pickup x,pickup y,delivery x,delivery y\nd,0,0,,\nS,1,1,,", "line 3:", "half a shipment")]
     [InlineData("id,pickup x,pickup y,delivery x,delivery y\nd,0,0,,\nS,,,1,1", "line 3:", "half a shipment")]
     [InlineData("id,pickup x,pickup y,delivery x,delivery y\nd,0,0,,\nS,?,1,2,2", "line 3:", "'pickup x' has '?'")]
@@ -95,7 +99,8 @@ public class StopRuleTests
     public void Times_differ_by_the_type_of_vehicle()
     {
         var problem = new Problem(Day.Read(
-            "id,x,y,Release,Setup (min),Service (min),Service lorry (min),Setup (Ann)\nd,0,0\na,1,1,09:00,3,10,25,1\nb,2,2,,0,8,,",
+            "id,x,y,Release,Setup (min),Service (min),Service lorry (min),Setup "
+                + "(Ann)\nd,0,0\na,1,1,09:00,3,10,25,1\nb,2,2,,0,8,,",
             Crew));
         var (ann, lorry) = (problem.TravelBy(problem.Fleet[0]), problem.TravelBy(problem.Fleet[1]));
 
@@ -137,6 +142,7 @@ public class StopRuleTests
     [InlineData("High", "low", 3, 1)]
     public void A_priority_is_a_number_or_a_word(string first, string second, int high, int low) => Assert.Equal(
         [0, high, low],
-        Day.Read($"id,x,y,Priority\nd,0,0,\na,1,1,{first}\nb,2,2,{second}", null, new ReadOptions { AllowUnserved = true })
+        Day.Read($"id,x,y,Priority\nd,0,0,\na,1,1,{first}\nb,2,2,{second}", null,
+            new ReadOptions { AllowUnserved = true })
             .Priorities);
 }

@@ -51,7 +51,8 @@ internal sealed partial class CellStyles
 
         var parts = value.TrimEnd('Z').Split('T');
         var (date, time) = parts is [var only] ? only.Contains(':') ? ("", only) : (only, "0") : (parts[0], parts[1]);
-        var days = time.Split(':').Select((part, at) => double.Parse(part, CultureInfo.InvariantCulture) / 24 / Math.Pow(60, at)).Sum();
+        var days = time.Split(':')
+            .Select((part, at) => double.Parse(part, CultureInfo.InvariantCulture) / 24 / Math.Pow(60, at)).Sum();
         var day = date.Length == 0 ? default : DateTime.ParseExact(date, "yyyy-MM-dd", CultureInfo.InvariantCulture);
         var early = day.Year == 1904 ? new DateTime(1904, 1, 1) : new DateTime(1899, 12, 30);
         return days is not (>= 0 and < FirstDate) || day.Year > 9000 ? value

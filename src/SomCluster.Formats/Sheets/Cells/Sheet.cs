@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace SomCluster.Formats.Sheets;
 
-/// <summary>The rows of a CSV file or a worksheet that are not blank. All cells share one buffer of trimmed text.</summary>
+/// <summary>
+/// The rows of a CSV file or a worksheet that are not blank. All cells share one buffer of trimmed text.
+/// </summary>
 /// <param name="name">What messages call it.</param>
 /// <param name="separator">The CSV file's separator, or null for a worksheet.</param>
 /// <param name="letters">How much text to expect.</param>
@@ -54,7 +56,9 @@ internal sealed class Sheet(string name, char? separator, int letters = 256)
 
     public IEnumerable<int> Filled(int row) => Enumerable.Range(0, Length(row)).Where(at => !this[row, at].IsEmpty);
 
-    /// <summary>Whether a workbook stored the cell as a number, whose point is then a decimal point for certain.</summary>
+    /// <summary>
+    /// Whether a workbook stored the cell as a number, whose point is then a decimal point for certain.
+    /// </summary>
     public bool IsTyped(int row, int column) => column < Length(row) && typed[rowStarts[row] + column];
 
     /// <summary>The line of the file, or the row of the worksheet, counted from 1.</summary>

@@ -10,7 +10,7 @@ internal sealed record Leftovers((string Sense, Role Role)[] Rules, (string Sens
 {
     public static Leftovers OfStops { get; } = new(
         [
-            ("break", Role.Closed), ("closed", Role.Closed), ("window", Role.Window), ("earliest", Role.Opens),
+            ("break", Role.Service), ("closed", Role.Closed), ("window", Role.Window), ("earliest", Role.Opens),
             ("opens", Role.Opens), ("latest", Role.Closes), ("closes", Role.Closes), ("setup", Role.Setup),
             ("release", Role.Release), ("service", Role.Service), ("dwell", Role.Service), ("penalty", Role.Penalty),
             ("pickup", Role.Collection), ("backhaul", Role.Collection), ("skill", Role.Skills),
@@ -18,15 +18,14 @@ internal sealed record Leftovers((string Sense, Role Role)[] Rules, (string Sens
         [
             ("demand", Role.Demand), ("quantity", Role.Demand), ("weight", Role.Demand), ("volume", Role.Demand),
             ("pallets", Role.Demand), ("capacity", Role.Carry), ("max", Role.Carry), ("need", Role.Skills),
-            ("vehicle", Role.Vehicle), ("driver", Role.Vehicle), ("open", Role.Window), ("duration", Role.Service),
-            ("shipment", Role.Shipment),
+            ("vehicle", Role.Vehicle), ("driver", Role.Vehicle), ("open", Role.Window), ("timespan", Role.Service),
         ],
         Role.Carry);
 
     public static Leftovers OfFleet { get; } = new(
         [
-            ("break", Role.Break), ("reload", Role.Reloads), ("trip", Role.Trips), ("overtime", Role.CostPerHour),
-            ("cost", Role.FixedCost), ("speed", Role.Speed), ("shift", Role.Window), ("window", Role.Window),
+            ("overtime", Role.CostPerHour), ("cost", Role.FixedCost), ("break", Role.Break), ("reload", Role.Reloads),
+            ("trip", Role.Trips), ("speed", Role.Speed), ("shift", Role.Window), ("window", Role.Window),
             ("earliest", Role.Opens), ("latest", Role.Closes), ("range", Role.Distance), ("skill", Role.Skills),
             ("capacity", Role.Capacity), ("max", Role.Capacity), ("available", Role.Available),
         ],
@@ -36,62 +35,83 @@ internal sealed record Leftovers((string Sense, Role Role)[] Rules, (string Sens
     /// <exception cref="InputException">A column looks like a rule.</exception>
     public void Check(Table table)
     {
-        var columns = table.Unused.Where(column => !table.IsChosen(column) && table.ContentOf(column) != Content.Nothing
-            && (table.RoleOf(column) is not (Role.Id or Role.Name or Role.Type or Role.Date or Role.Priority)
-                || (table.RoleOf(column) == Role.Name && table.Holds(column, Content.Spans)))
-            && !column.Says("record", "gauge", "label", "id", "name", "address")).ToList();
-        var rules = columns.Select(column => (Column: column, Role: AsRule(table, column))).Where(each => each.Role is not null)
-            .ToList();
-        if (rules is [var (first, _), ..])
+        var columns = table.Unused.Where(column => MayMatter(table, column)).ToList();
+        if (columns.FindAll(column => AsRule(table, column) is not null) is [_, ..] rules)
         {
-            var row = table.Rows.First(row => !table[row, first].IsEmpty);
-            string Remedies(Func<Role, Role> role) =>
-                string.Join(' ', rules.Select(each => table.Remedy(ColumnChoices.NameOf(role(each.Role!.Value)), each.Column)));
-            throw table.Error(row, first, "which looks like a rule, but its heading is not understood. "
-                + (rules.Count > 1 ? $"Nor is {Listing.Of(rules.Skip(1).Select(each => each.Column), 30)}. " : "")
-                + $"Give the role, as in {Remedies(role => role)}. To plan without it, pass {Remedies(_ => Aside)}.");
+            throw Refusal(table, rules);
         }
 
         foreach (var column in columns.Where(_ => Hints.Length > 0))
         {
             var role = Suggested(Rules, column) ?? Suggested(Hints, column)
                 ?? (table.Holds(column, Content.Clocks) ? Role.Closes : null);
-            if (role is not null)
+            if (role is { } likely)
             {
-                table.Warn($"The column {column} is not used in planning. " + (role == Role.Carry
+                table.Warn($"The column {column} is not used in planning. " + (likely == Role.Carry
                     ? "A vehicle's limits come from --capacity and --fleet."
-                    : $"If it is a rule, give its role, as in {table.Remedy(ColumnChoices.NameOf(role.Value), column)}."));
+                    : $"If it is a rule, give its role, as in {table.Remedy(ColumnChoices.NameOf(likely), column)}."));
             }
         }
     }
 
-    private static Role? Suggested((string Sense, Role Role)[] senses, Heading column) =>
-        senses.Where(each => column.Says(each.Sense)).Select(each => (Role?)each.Role).FirstOrDefault();
+    /// <summary>Whether a column is neither empty, nor settled by the user, nor plainly a description.</summary>
+    private static bool MayMatter(Table table, Heading column) =>
+        !table.IsChosen(column) && table.ContentOf(column) != Content.Nothing
+        && !column.Says("record", "gauge", "label", "id", "name", "address")
+        && table.RoleOf(column) switch
+        {
+            Role.Name => table.Holds(column, Content.Spans | Content.TimesOfDay),
+            Role.Id or Role.Type or Role.Date or Role.Priority => false,
+            _ => true,
+        };
+
+    /// <summary>A lone letter is no evidence, and a rate or a charge need not be money.</summary>
+    private static Role? Suggested((string Sense, Role Role)[] senses, Heading column)
+    {
+        var terms = column.Terms.Where(term => term.Text is not ([_] or "rate" or "charge"));
+        return senses.Where(each => terms.Any(term => term.Means(each.Sense))).Select(each => (Role?)each.Role)
+            .FirstOrDefault();
+    }
+
+    /// <summary>Whether a cell has a span of clock times, which "12-14" and the code 0830-0915 are not.</summary>
+    private static bool HasClockSpan(string cell) =>
+        SpanText.In(cell)?.Any(span => !span.To.All(char.IsDigit) && ClockText.Of(span.To) is not null) ?? false;
+
+    private InputException Refusal(Table table, List<Heading> rules)
+    {
+        string Remedies(Func<Heading, Role> role) =>
+            string.Join(' ', rules.Select(column => table.Remedy(ColumnChoices.NameOf(role(column)), column)));
+        var first = rules[0];
+        var row = table.Rows.First(row => !table[row, first].IsEmpty);
+        return table.Error(row, first, "which looks like a rule, but its heading is not understood. "
+            + (rules.Count > 1 ? $"Nor is {Listing.Of(rules.Skip(1), 30)}. " : "")
+            + (this == OfStops && first.Says("break") ? "A driver's break is a column of --fleet. " : "")
+            + $"Give the role, as in {Remedies(column => AsRule(table, column)!.Value)}. "
+            + $"To plan without it, pass {Remedies(_ => Aside)}.");
+    }
 
     /// <summary>The role that a column may have, if it holds times of day or figures under a rule's word.</summary>
     private Role? AsRule(Table table, Heading column)
     {
         var named = Suggested(Rules, column);
-        var cells = table.Sample(column);
-        if (table.Holds(column, Content.Spans) && cells.Any(cell => SpanText.In(cell)?.Any(IsOnClock) ?? false))
+        if (table.Holds(column, Content.Spans) && table.Sample(column).Any(HasClockSpan))
         {
-            return column.Says("break", "closed") ? Aside == Role.Carry ? Role.Closed : Role.BreakWindow : Role.Window;
+            return !column.Says("break", "closed") ? Role.Window : this == OfStops ? Role.Closed : Role.BreakWindow;
         }
 
-        if (table.Holds(column, Content.Clocks) && !column.Says("arrival", "depart", "duration", "drive")
-            && (named is not null || cells.Any(cell => cell.Contains(':') && ClockText.Of(cell) is { Date: "" })))
+        var ofDay = table.Holds(column, Content.TimesOfDay) && table.Sample(column).Any(cell => cell.Contains(':'));
+        if (table.Holds(column, Content.Clocks) && (named is not null || ofDay)
+            && !column.Says("arrival", "depart", "duration", "drive"))
         {
-            var isFirstOfTwo = table.Unused.Any(next => next.Column == column.Column + 1 && table.Holds(next, Content.Clocks));
-            return named is not (null or Role.Window or Role.Collection or Role.Closed) ? named
-                : isFirstOfTwo || column.Says("start", "from") ? Role.Opens
+            var hasNext = table.Unused.Any(next => next.Column == column.Column + 1 && table.Holds(next, Content.Clocks));
+            return named is not (null or Role.Window or Role.Collection or Role.Closed) && !column.Says("break") ? named
+                : (hasNext || column.Says("start", "from")) && !column.Says("end", "to", "before") ? Role.Opens
                 : Role.Closes;
         }
 
-        var isMoney = Aside == Role.Carry && column.Says("cost");
-        return table.Holds(column, Content.Numbers | Content.Spans) && !isMoney && !column.Says("number", "latitude", "longitude")
-            ? named == Role.Window && !table.Holds(column, Content.Spans) ? Role.Opens : named
-            : null;
+        var isOther = column.Says("number", "latitude", "longitude") || (this == OfStops && column.Says("cost"));
+        return isOther || !table.Holds(column, Content.Amounts | Content.Spans) ? null
+            : named == Role.Window && !table.Holds(column, Content.Spans) ? Role.Opens
+            : named;
     }
-
-    private static bool IsOnClock(SpanText span) => span.To.Any(letter => !char.IsDigit(letter)) && ClockText.Of(span.To) is not null;
 }

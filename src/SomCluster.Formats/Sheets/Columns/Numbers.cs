@@ -13,7 +13,7 @@ internal sealed class Numbers(Table table)
     public static bool IsBlank(ReadOnlySpan<char> cell) => cell is [] or ['-' or '\u2013' or '\u2014'];
 
     /// <summary>Whether a cell says that there is no limit.</summary>
-    public static bool IsUnlimited(ReadOnlySpan<char> cell) => cell is [> '9', ..] && Heading.Fold(cell)
+    public static bool IsUnlimited(ReadOnlySpan<char> cell) => cell is "24/7" || cell is [> '9', ..] && Heading.Fold(cell)
         is "none" or "unlimited" or "any" or "anytime" or "any time" or "all day" or "inf" or "infinity" or "∞"
         or "no limit" or "unbegrenzt" or "ganztags" or "illimite" or "ilimitado" or "illimitato" or "onbeperkt";
 
@@ -36,10 +36,13 @@ internal sealed class Numbers(Table table)
     }
 
     /// <summary>A column of whole numbers, where a blank or a word such as "none" means as many as are needed.</summary>
-    public int[] Counts(Heading column, string what) => [.. Amounts(column, double.PositiveInfinity).Select((count, row) =>
-        count >= VehicleType.Unlimited ? VehicleType.Unlimited
-        : double.IsInteger(count) ? (int)count
-        : throw table.Error(row, column, $"where a whole number of {what} is expected."))];
+    public int[] Counts(Heading column, string what)
+    {
+        int Whole(double count, int row) => count >= VehicleType.Unlimited ? VehicleType.Unlimited
+            : double.IsInteger(count) ? (int)count
+            : throw table.Error(row, column, $"where a whole number of {what} is expected.");
+        return [.. Amounts(column, double.PositiveInfinity).Select(Whole)];
+    }
 
     public double Amount(int row, Heading column, string unit) => Read(row, column, unit) is >= 0 and var amount
         ? amount

@@ -54,6 +54,14 @@ internal sealed class Table
     public bool IsTyped(int row, Heading column) =>
         ColumnAt(row, column) is >= 0 and var at && Sheet.IsTyped(SheetRow(row), at);
 
+    /// <summary>Whether a cell says that it has no value, or there is no such column.</summary>
+    public bool IsBlank(int row, Heading? column) => column is null || Numbers.IsBlank(this[row, column]);
+
+    /// <summary>A cell's text, which is empty where it is blank.</summary>
+    public string Text(int row, Heading? column) => IsBlank(row, column) ? "" : this[row, column!].ToString();
+
+    public int? FirstRow(Func<int, bool> wanted) => Rows.FirstOrDefault(wanted, -1) is >= 0 and var row ? row : null;
+
     public string[] Texts(Heading column) => [.. Rows.Select(row => this[row, column].ToString())];
 
     /// <summary>A cell's yes or no, or null when it is blank.</summary>
@@ -77,6 +85,9 @@ internal sealed class Table
 
     public Role? RoleOf(Heading column) => MeaningOf(column)?.Role;
 
+    /// <summary>Whether any column, used or not, has this role.</summary>
+    public bool Has(Role role) => Headings.Any(column => RoleOf(column) == role);
+
     /// <summary>Whether the user gave the column its role.</summary>
     public bool IsChosen(Heading column) => MeaningOf(column) is { Rank: < 0 };
 
@@ -95,7 +106,8 @@ internal sealed class Table
     public Heading? Best(IEnumerable<Heading> candidates) => candidates.Take(2).ToList() switch
     {
         [var first, var second] when Doubt(first) == Doubt(second) => throw Error(
-            $"The columns {first} and {second} mean the same. Remove one, or pass {Remedy("carry", second)}."),
+            $"The columns {first} and {second} mean the same. Remove one"
+            + (Choices.AreOffered ? $", or pass {Remedy("carry", second)}." : ".")),
         var found => found.FirstOrDefault(),
     };
 
@@ -166,7 +178,10 @@ internal sealed class Table
             [] => $"The column {name} is blank, {complaint}",
             Sheet.Uncalculated => $"The column {name} has a formula that was never calculated. "
                 + "Open the workbook in a spreadsheet program, recalculate it and save it again.",
-            var cell => $"The column {name} has {InputFile.Quote(cell.ToString())}, {complaint}",
+            var cell => $"The column {name} has {InputFile.Quote(cell.ToString())}, {complaint}"
+                + (MeaningOf(column) is { } meaning && !Holds(column, meaning.Holds) && Choices.AreOffered
+                    ? $" If the column means another thing, pass {Remedy("carry", column)}."
+                    : ""),
         });
     }
 

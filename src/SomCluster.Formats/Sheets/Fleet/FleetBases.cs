@@ -1,5 +1,4 @@
 using SomCluster.Formats.Files;
-using SomCluster.Formats.Options;
 
 namespace SomCluster.Formats.Sheets;
 
@@ -9,22 +8,21 @@ internal sealed class FleetBases
     private const int Nowhere = -1;
 
     private readonly Table table;
-    private readonly Numbers numbers;
     private readonly Heading? end;
     private readonly Heading? reloadAt;
     private readonly Heading? returns;
-    private readonly (Heading X, Heading Y)? startPoint;
-    private readonly (Heading X, Heading Y)? endPoint;
+    private readonly FleetPoint? startPoint;
+    private readonly FleetPoint? endPoint;
 
     public FleetBases(Numbers numbers)
     {
-        (table, this.numbers) = (numbers.Table, numbers);
+        table = numbers.Table;
         Start = table.Take(Role.Start, "the depot to start from");
         end = table.Take(Role.End, "where to end (blank: at the start)");
         reloadAt = table.Take(Role.ReloadAt, "where to reload (blank: at the start)");
         returns = table.Take(Role.Returns, "whether the route comes back");
-        startPoint = Point(Role.StartLongitude, Role.StartLatitude, "where to start");
-        endPoint = Point(Role.EndLongitude, Role.EndLatitude, "where to end");
+        startPoint = FleetPoint.Take(numbers, Role.StartLongitude, Role.StartLatitude, "where to start");
+        endPoint = FleetPoint.Take(numbers, Role.EndLongitude, Role.EndLatitude, "where to end");
     }
 
     public Heading? Start { get; }
@@ -41,7 +39,8 @@ internal sealed class FleetBases
 
     /// <summary>Whether some vehicle starts or ends at a place's coordinates.</summary>
     public bool IsAt(ProblemData data, int place) => table.Rows.Any(row =>
-        new[] { startPoint, endPoint }.Any(columns => At(row, columns, data) is { } point && IsAt(data, place, point)));
+        new[] { startPoint, endPoint }.Any(columns => columns?.At(row, data) is { } point
+            && FleetPoint.IsAt(data, place, point)));
 
     /// <summary>Gives the types their depots, and the problem a depot at each position where it has none.</summary>
     public ProblemData Apply(ProblemData data, VehicleType[] types)
@@ -50,7 +49,7 @@ internal sealed class FleetBases
         Array.ForEach(startPoint is null && endPoint is null ? [] : data.Ids, id => ids.Take(id));
         var added = new List<(string Id, (double X, double Y) Point)>();
         var depots = data.Ids[..data.DepotCount];
-        int? Place(int row, Heading? column, (Heading X, Heading Y)? columns, string what)
+        int? Place(int row, Heading? column, FleetPoint? columns, string what)
         {
             var name = column is null ? "" : table[row, column].ToString();
             if (IndexOf(depots, name) is >= 0 and var named)
@@ -58,21 +57,22 @@ internal sealed class FleetBases
                 return named;
             }
 
-            if (At(row, columns, data) is not { } point)
+            if (columns?.At(row, data) is not { } point)
             {
                 return name.Length == 0 ? null
-                    : Heading.Fold(name) is "none" or "open" or "anywhere" or "last stop" or "first stop" ? Nowhere
+                    : IsNowhere(name) ? Nowhere
                     : throw NoDepot(row, column!, depots);
             }
 
-            if (Enumerable.Range(0, depots.Length).FirstOrDefault(depot => IsAt(data, depot, point), -1) is >= 0 and var at)
+            var near = Enumerable.Range(0, depots.Length).Where(depot => FleetPoint.IsAt(data, depot, point));
+            if (near.FirstOrDefault(-1) is >= 0 and var at)
             {
                 return at;
             }
 
             if (data.DistanceMatrix.Length > 0)
             {
-                throw table.Error(row, columns!.Value.Y, "where there is no depot, and the matrix has no such place. "
+                throw table.Error(row, columns.Y, "where there is no depot, and the matrix has no such place. "
                     + "Add the place to the stops as a depot, and to the matrix.");
             }
 
@@ -84,9 +84,18 @@ internal sealed class FleetBases
             return depots.Length + added.FindIndex(depot => depot.Point == point);
         }
 
+        // With one depot, a column such as "Garage" that names no place at all only describes the vehicles.
+        var start = Start;
+        if (depots.Length == 1 && start is not null && startPoint is null && !start.Says("start", "from", "depart")
+            && !table.IsChosen(start) && table.Texts(start).All(name => IndexOf(data.Ids, name) < 0 && !IsNowhere(name)))
+        {
+            table.Warn($"The column {start} names no place, so all vehicles start at {InputFile.Quote(depots[0])}.");
+            start = null;
+        }
+
         var fleet = types.Select((type, row) => WithEnds(
-            type, row, Place(row, Start, startPoint, "start"), Place(row, end, endPoint, "end"), depots)).ToArray();
-        return WithDepots(data, added) with { Fleet = fleet };
+            type, row, Place(row, start, startPoint, "start"), Place(row, end, endPoint, "end"), depots)).ToArray();
+        return FleetPoint.WithDepots(data, added) with { Fleet = fleet };
     }
 
     private VehicleType WithEnds(VehicleType type, int row, int? from, int? to, string[] depots)
@@ -98,6 +107,7 @@ internal sealed class FleetBases
             : throw table.Error(row, $"The vehicle needs a depot in a column called start. {Known(depots)}");
         var stays = returns is not null && table.IsYes(row, returns) == returns.Says("open");
         var isOpen = to == Nowhere || stays || (to is null && from == Nowhere);
+        int Depot(string id) => IndexOf(depots, id) is >= 0 and var at ? at : throw NoDepot(row, reloadAt!, depots);
         var start = from == Nowhere ? Math.Max(0, to ?? 0) : from.Value;
         return type with
         {
@@ -105,38 +115,16 @@ internal sealed class FleetBases
             OpenStart = from == Nowhere,
             End = isOpen || to == start ? null : to,
             Open = isOpen,
-            ReloadDepots = ReloadNames(row) is [_, ..] names
-                ? [.. names.Select(name => IndexOf(depots, name) is >= 0 and var depot ? depot : throw NoDepot(row, reloadAt!, depots))]
-                : type.ReloadDepots,
+            ReloadDepots = ReloadNames(row) is [_, ..] names ? [.. names.Select(Depot)] : type.ReloadDepots,
         };
-    }
-
-    private static ProblemData WithDepots(ProblemData data, List<(string Id, (double X, double Y) Point)> added)
-    {
-        if (added.Count == 0)
-        {
-            return data;
-        }
-
-        int[] places = [.. Enumerable.Range(0, data.Ids.Length)];
-        var first = data.DepotCount;
-        data = PlaceOrder.Apply(data, [.. places[..first], .. added.Select(_ => -1), .. places[first..]]);
-        foreach (var (at, (id, point)) in added.Index())
-        {
-            (data.Ids[first + at], (data.X[first + at], data.Y[first + at])) = (id, point);
-        }
-
-        return data with { DepotCount = first + added.Count };
     }
 
     private static int IndexOf(string[] ids, string id) => Array.IndexOf(ids, id) is >= 0 and var exact
         ? exact
         : Array.FindIndex(ids, other => other.Equals(id, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>About ten metres apart is the same place, written with fewer decimals.</summary>
-    private static bool IsAt(ProblemData data, int place, (double X, double Y) point) =>
-        Math.Max(Math.Abs(data.X[place] - point.X), Math.Abs(data.Y[place] - point.Y))
-            <= (data.Metric == Metric.GreatCircle ? 1e-4 : 0);
+    private static bool IsNowhere(string name) =>
+        Heading.Fold(name) is "none" or "open" or "anywhere" or "last stop" or "first stop";
 
     private static string Known(string[] depots) => $"The depots are {Listing.Of(depots.Select(InputFile.Quote))}.";
 
@@ -144,14 +132,4 @@ internal sealed class FleetBases
         $"which is not the id of a depot. {Known(depots)} If it names none, pass {table.Remedy("ignore", column)}.");
 
     private string[] ReloadNames(int row) => reloadAt is null ? [] : WordText.List(table[row, reloadAt]);
-
-    private (Heading X, Heading Y)? Point(Role x, Role y, string what) =>
-        (table.Find(x), table.Find(y)) is (not null, not null) ? (table.Take(x, what)!, table.Take(y, what)!) : null;
-
-    private (double X, double Y)? At(int row, (Heading X, Heading Y)? columns, ProblemData data) =>
-        columns is not var (x, y) || data.X.Length == 0 || (table[row, x].IsEmpty && table[row, y].IsEmpty) ? null
-        : data.Metric == Metric.GreatCircle ? (StopPositions.Degrees(table, row, x, table[row, x], isLatitude: false),
-            StopPositions.Degrees(table, row, y, table[row, y], isLatitude: true))
-        : x.Says("longitude") && !table.IsChosen(x) ? throw table.Error(row, x, "but the stops have x and y, and no degrees.")
-        : (numbers.Read(row, x), numbers.Read(row, y));
 }

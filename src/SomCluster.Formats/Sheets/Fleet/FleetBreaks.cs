@@ -14,7 +14,8 @@ internal static class FleetBreaks
         var table = numbers.Table;
         var breaks = table.Rows.Select(_ => new List<DriverBreak>()).ToArray();
         var groups = WindowColumns.Find(table, Role.BreakOpens, Role.BreakCloses, Role.BreakWindow);
-        foreach (var ordinal in table.Candidates(Role.Break).Select(each => each.Ordinal).Union(groups.Keys).Order().ToList())
+        var ordinals = table.Candidates(Role.Break).Select(each => each.Ordinal).Union(groups.Keys).Order().ToList();
+        foreach (var ordinal in ordinals)
         {
             Heading? Nth(Role role) => table.Best(table.Candidates(role).Where(each => each.Ordinal == ordinal));
             var (length, load, group) = (Nth(Role.Break), Nth(Role.BreakLoad), groups.GetValueOrDefault(ordinal));
@@ -25,19 +26,21 @@ internal static class FleetBreaks
 
             // "Break start" alone is when it starts, and "Break from" alone the earliest that it may.
             var isFixed = group is { Opens: { } opens, Closes: null } && !opens.Says("earliest", "from", "open");
-            foreach (var row in table.Rows.Where(row => lengths[row] > 0 || windows[row].Length > 0))
+            bool Rests(int row) => lengths[row] > 0 || (windows[row].Length > 0 && table.IsBlank(row, length));
+            foreach (var row in table.Rows.Where(Rests))
             {
                 IReadOnlyList<double> most = loads is null || double.IsInfinity(loads[row]) ? [] : [loads[row]];
-                breaks[row].AddRange(Of(lengths[row], windows[row], isFixed).Select(rest => double.IsFinite(rest.Duration)
-                    && (lengths[row] > 0 || length is null || Numbers.IsBlank(table[row, length]))
-                        ? rest with { MaxLoad = most }
-                        : throw table.Error(row, "The break needs a length. Give it in a column such as 'Break (min)'.")));
+                breaks[row].AddRange(Of(lengths[row], windows[row], isFixed).Select(rest => rest with { MaxLoad = most }));
+                if (breaks[row].Any(rest => double.IsInfinity(rest.Duration)) || (lengths[row] == 0 && length is not null))
+                {
+                    throw table.Error(row, "The break needs a length. Give it in a column such as 'Break (min)'.");
+                }
             }
 
             if (length is null && group is not null && breaks.Any(rests => rests.Count > 0))
             {
-                table.Warn($"No column gives the length of the break in {Listing.Of(group.All)}, so it takes all of that time. "
-                    + "For a shorter one within it, add a column such as 'Break (min)'.");
+                table.Warn($"No column gives the length of the break in {Listing.Of(group.All)}, so it takes all of "
+                    + "that time. For a shorter one within it, add a column such as 'Break (min)'.");
             }
         }
 
@@ -62,7 +65,7 @@ internal static class FleetBreaks
             TimeLengths.RefuseHours(table, column, 2, "0:30 or 30 min");
         }
 
-        return table.Rows.FirstOrDefault(row => lengths[row] > LongestClock && table[row, column].Contains(':'), -1) is >= 0 and var row
+        return table.FirstRow(row => lengths[row] > LongestClock && table[row, column].Contains(':')) is { } row
             ? throw table.Error(row, column, "which is a time of day. Give its length in a column such as 'Break (min)', "
                 + $"and pass {table.Remedy("break-opens", column)}.")
             : lengths;

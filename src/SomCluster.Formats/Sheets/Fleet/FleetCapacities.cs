@@ -32,6 +32,11 @@ internal static class FleetCapacities
             var converted = kind.Unit.Length > 0 && loads[load].Unit.Length > 0 && kind.Unit != loads[load].Unit;
             table.Use(column, (loads.Length == 1 ? "the capacity" : $"the capacity for {loadNames[load]}")
                 + (converted ? $", converted to {loads[load].Unit}" : ""));
+            if (loads[load].Unit == "lb" && column.Terms.Any(term => term.Text is "ton" or "tons"))
+            {
+                table.Warn($"A ton in the column {column} is taken for 1,000 kg. For short tons, give pounds.");
+            }
+
             limits[load] = numbers.Amounts(column, double.PositiveInfinity, loads[load].Unit);
         }
 
@@ -47,7 +52,7 @@ internal static class FleetCapacities
 
     private static bool IsCapacity(Table table, Heading heading, LoadKind[] loads) => table.RoleOf(heading) switch
     {
-        _ when !table.IsChosen(heading) && heading.Says("gauge", "record", "variable") => false,
+        _ when !table.IsChosen(heading) && heading.Says("gauge", "record") => false,
         Role.Capacity => true,
         null => LoadKind.Of(heading) is { Name: not "" } kind && table.Holds(heading, Content.Figures)
             && (kind.IsMeasure || loads.Any(load => load.Name == kind.Name)),

@@ -17,7 +17,7 @@ internal static class FleetCosts
             var per = unit.Length > 0 ? named ?? unit : unit;
             var size = Units.Factor(per, unit)!.Value;
             table.Use(column, $"{what}{(per == unit ? "" : $", converted from {per}")} (blank: {blank})");
-            return [.. table.Rows.Select(row => Numbers.IsBlank(table[row, column]) ? blank : numbers.Price(row, column) / size)];
+            return [.. table.Rows.Select(row => table.IsBlank(row, column) ? blank : numbers.Price(row, column) / size)];
         }
 
         var perDistance = Rates(Role.CostPerDistance, 1, "the cost per distance", "length", distanceUnit);
@@ -25,7 +25,7 @@ internal static class FleetCosts
         var driving = Rates(Role.CostPerDrivingHour, 0, "the cost per hour of driving", "time", "h");
         var service = Rates(Role.CostPerServiceHour, 0, "the cost per hour of service", "time", "h");
         var once = Rates(Role.FixedCost, 0, "the fixed cost", "", "");
-        if (perHour.Concat(driving).Any(rate => rate > 0) && !table.Headings.Any(each => table.RoleOf(each) == Role.CostPerDistance))
+        if (perHour.Concat(driving).Any(rate => rate > 0) && !table.Has(Role.CostPerDistance))
         {
             table.Warn("No column gives a cost per distance, so each unit of it costs 1 beside the cost of time.");
         }

@@ -21,11 +21,15 @@ internal static class FleetLimits
 
         var durations = Hours(Role.Duration, "the longest duration");
         var driving = Hours(Role.MaxDriving, "the longest time at the wheel");
-        var ranges = table.Take(Role.Distance, "the longest distance") is { } range ? numbers.Amounts(range, None, distanceUnit) : null;
+        var ranges = table.Take(Role.Distance, "the longest distance") is { } range
+            ? numbers.Amounts(range, None, distanceUnit)
+            : null;
         var stops = table.Take(Role.MaxStops, "the most stops") is { } most ? numbers.Counts(most, "stops") : null;
         var loading = table.Find(Role.ReloadTime);
-        var reloads = Reloads(numbers, implied: loading?.Says("reload") ?? table.Headings.Any(each => table.RoleOf(each) == Role.ReloadAt));
-        var reloadTimes = loading is null || reloads is null ? null : TimeLengths.Read(numbers, loading, 0, "the time to reload");
+        var reloads = Reloads(numbers, implied: (loading?.Says("reload") ?? false) || table.Has(Role.ReloadAt));
+        var reloadTimes = loading is null || reloads is null
+            ? null
+            : TimeLengths.Read(numbers, loading, 0, "the time to reload");
         return [.. types.Select((type, row) => type with
         {
             MaxDuration = durations?[row] ?? None,
@@ -37,7 +41,9 @@ internal static class FleetLimits
         })];
     }
 
-    /// <summary>A count of reloads or of trips, or a yes. With neither, a time or a place to reload implies a yes.</summary>
+    /// <summary>
+    /// A count of reloads or of trips, or a yes. With neither, a time or a place to reload implies a yes.
+    /// </summary>
     private static int[]? Reloads(Numbers numbers, bool implied)
     {
         var table = numbers.Table;
@@ -46,7 +52,7 @@ internal static class FleetLimits
         {
             var given = table.Headings.Where(each => table.RoleOf(each) is Role.ReloadTime or Role.ReloadAt);
             return !implied ? null : [.. table.Rows.Select(row =>
-                given.All(each => Numbers.IsBlank(table[row, each])) ? 0 : VehicleType.Unlimited)];
+                given.All(each => table.IsBlank(row, each)) ? 0 : VehicleType.Unlimited)];
         }
 
         var first = reloads is null ? 1 : 0;

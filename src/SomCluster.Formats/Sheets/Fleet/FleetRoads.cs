@@ -8,13 +8,16 @@ internal static class FleetRoads
 {
     /// <summary>Makes the fastest vehicle's speed the problem's, and the others' a share of it.</summary>
     /// <returns>The problem, and whether the fleet gave it its speed.</returns>
-    public static (ProblemData Data, bool Given) WithSpeeds(ProblemData data, Numbers numbers, string distanceUnit, ReadOptions options)
+    public static (ProblemData Data, bool Given) WithSpeeds(
+        ProblemData data, Numbers numbers, string distanceUnit, ReadOptions options)
     {
         var table = numbers.Table;
         double[] Positive(Heading column, double blank, string unit) => [.. numbers.Amounts(column, blank, unit)
             .Select((value, row) => value > 0 ? value : throw table.Error(row, column, "which must be above 0."))];
-        ProblemData Scaled(IEnumerable<double> factors) =>
-            data with { Fleet = [.. data.Fleet.Zip(factors, (type, factor) => type with { SpeedFactor = type.SpeedFactor * factor })] };
+        ProblemData Scaled(IEnumerable<double> factors) => data with
+        {
+            Fleet = [.. data.Fleet.Zip(factors, (type, factor) => type with { SpeedFactor = type.SpeedFactor * factor })],
+        };
         if (table.Take(Role.SpeedFactor, "the factor on the speed (blank: 1)") is { } factor)
         {
             data = Scaled(Positive(factor, 1, ""));
@@ -27,12 +30,13 @@ internal static class FleetRoads
 
         if (options.Speed is not null || options.RoadsFollow || data.TimeMatrix.Length > 0)
         {
-            table.Warn($"The column {speed} is not used, since {(options.Speed is null ? "the roads give the travel times" : "--speed replaces it")}. "
+            var reason = options.Speed is null ? "the roads give the travel times" : "--speed replaces it";
+            table.Warn($"The column {speed} is not used, since {reason}. "
                 + "A column called speed factor makes a vehicle slower or faster.");
             return (data, false);
         }
 
-        if (table.Rows.FirstOrDefault(row => Numbers.IsBlank(table[row, speed]), -1) is >= 0 and var blank)
+        if (table.FirstRow(row => table.IsBlank(row, speed)) is { } blank)
         {
             throw table.Error(blank, speed, "where the others have a speed. Give it one.");
         }
@@ -40,8 +44,11 @@ internal static class FleetRoads
         var speeds = Positive(speed, 1, "");
         if (distanceUnit.Length > 0)
         {
-            var unit = Units.Measure(numbers.UnitOf(speed)) == "speed" ? numbers.UnitOf(speed) : distanceUnit == "mi" ? "mph" : "km/h";
-            speeds = Array.ConvertAll(speeds, each => each * Units.Factor(unit, "km/h")!.Value * Units.Factor("km", distanceUnit)!.Value);
+            var unit = Units.Measure(numbers.UnitOf(speed)) == "speed" ? numbers.UnitOf(speed)
+                : distanceUnit == "mi" ? "mph"
+                : "km/h";
+            var scale = Units.Factor(unit, "km/h")!.Value * Units.Factor("km", distanceUnit)!.Value;
+            speeds = Array.ConvertAll(speeds, each => each * scale);
         }
 
         var fastest = speeds.Max();
@@ -55,13 +62,15 @@ internal static class FleetRoads
     /// <param name="distanceUnit">The unit of the problem's distances, or empty.</param>
     public static ProblemData WithProfiles(ProblemData data, Table table, Func<string, Roads> read, string distanceUnit)
     {
-        var (named, matrix) = (table.Take(Role.Profile, "the profile"), table.Take(Role.Matrix, "the vehicle's own matrix"));
-        string Cell(int row, Heading? column) => column is null || Numbers.IsBlank(table[row, column]) ? "" : table[row, column].ToString();
-        string Name(int row) => Cell(row, named) is [_, ..] name ? name : Path.GetFileNameWithoutExtension(Cell(row, matrix));
+        var named = table.Take(Role.Profile, "the profile");
+        var matrix = table.Take(Role.Matrix, "the vehicle's own matrix");
+        string Name(int row) =>
+            table.IsBlank(row, named) ? Path.GetFileNameWithoutExtension(table.Text(row, matrix)) : table.Text(row, named);
         var profiles = data.Profiles.ToDictionary(profile => profile.Name);
         foreach (var rows in table.Rows.Where(row => Name(row).Length > 0).GroupBy(Name))
         {
-            var files = rows.Where(row => Cell(row, matrix).Length > 0).DistinctBy(row => Cell(row, matrix)).ToList();
+            var files = rows.Where(row => !table.IsBlank(row, matrix))
+                .DistinctBy(row => table.Text(row, matrix)).ToList();
             if (files is [var first, var second, ..])
             {
                 throw table.Error(second, matrix!, $"but {table.Where(first)} gives its profile another matrix.");
@@ -69,7 +78,7 @@ internal static class FleetRoads
 
             if (files is [var row])
             {
-                var roads = read(Cell(row, matrix));
+                var roads = read(table.Text(row, matrix));
                 var factor = Units.Factor(roads.Unit, distanceUnit)!.Value;
                 table.Warnings.AddRange(roads.Warnings);
                 profiles[rows.Key] = new Profile(rows.Key)

@@ -10,42 +10,27 @@ internal sealed class FleetSheet
     private readonly List<string> notices;
     private readonly Table table;
     private readonly Numbers numbers;
-    private readonly string[] written;
 
     public FleetSheet(ReadOptions options, List<string> notices)
     {
         (this.options, this.notices) = (options, notices);
         table = Open(options.FleetPath!);
         numbers = new Numbers(table);
+        WindowPairs.Claim(table);
         Dates = Calendar.DatesIn(table);
         Bases = new FleetBases(numbers);
         Skills = new FleetSkills(table);
-        var name = table.Candidates(Role.Name).Concat(table.Candidates(Role.Type)).Where(each => table.Sample(each).Any())
-            .MinBy(each => (table.MeaningOf(each)!.Doubtful, table.MeaningOf(each)!.Rank));
-        table.Use(name, "the name");
-        written = name is null ? [.. table.Rows.Select(_ => "")] : table.Texts(name);
-        if (name is not null && Array.IndexOf(written, "") is >= 0 and var blank)
-        {
-            throw table.Error(blank, name, "where the others have a name. Give it one.");
-        }
-
-        var type = table.Candidates(Role.Type).FirstOrDefault();
-        table.Use(type, "the type");
-        Categories = type is null ? written : table.Texts(type);
+        Names = new FleetNames(table, Bases.Start);
     }
 
     public FleetBases Bases { get; }
 
     public FleetSkills Skills { get; }
 
+    public FleetNames Names { get; }
+
     /// <summary>The dates in its shifts.</summary>
     public HashSet<string> Dates { get; }
-
-    /// <summary>The type of each row, or else its name as written.</summary>
-    public string[] Categories { get; }
-
-    /// <summary>All names and types by which stops may refer to its vehicles, the longest first.</summary>
-    public string[] Labels => [.. written.Union(Categories).Where(label => label.Length > 0).OrderByDescending(label => label.Length)];
 
     /// <summary>Whether <see cref="Apply"/> took the problem's speed from it.</summary>
     public bool GivesSpeeds { get; private set; }
@@ -119,62 +104,32 @@ internal sealed class FleetSheet
 
         var off = FleetDays.Off(table, calendar, times.Dated ? shifts : null);
         var breaks = FleetBreaks.Read(numbers, times, data.LoadNames.Length);
-        var (names, counts, skills) = (Names(), Counts(), Skills.Read(data));
+        var (counts, skills) = (FleetCounts.Read(numbers), Skills.Read(data));
         var capacities = FleetCapacities.Read(table, numbers, data.LoadNames);
         string? Timed(string label) => data.CategoryTimes.Any(each => each.Category == label) ? label : null;
         var plain = new VehicleType();
         return [.. table.Rows.Select(row => new VehicleType
         {
-            Name = names[row],
+            Name = Names.Unique[row],
             Count = off[row] ? 0 : counts[row],
             Capacity = capacities[row],
             ShiftStart = shifts.Opens.ElementAtOrDefault(row),
             ShiftEnd = shifts.Closes.Length > 0 ? shifts.Closes[row] : double.PositiveInfinity,
             Skills = skills[row].Length > 0 ? skills[row] : plain.Skills,
             Breaks = breaks[row].Count > 0 ? breaks[row] : plain.Breaks,
-            Category = Timed(written[row]) ?? Timed(Categories[row]) ?? "",
+            Category = Timed(Names.Written[row]) ?? Timed(Names.Categories[row]) ?? "",
         })];
     }
 
     /// <summary>The problem's own pins, led to the vehicles of the same names in this fleet.</summary>
-    private int[][] Repinned(ProblemData data, VehicleType[] types) => [.. data.Pins.Select((pins, place) => pins
-        .Select(pin => Array.FindIndex(types, type => type.Name == data.Fleet[pin].Name) is >= 0 and var same ? same
-            : throw table.Error($"Stop {InputFile.Quote(data.Ids[place])} is pinned to {InputFile.Quote(data.Fleet[pin].Name)}, "
-                + "which this fleet lacks.")).ToArray())];
-
-    private string[] Names()
+    private int[][] Repinned(ProblemData data, VehicleType[] types)
     {
-        var repeated = written.CountBy(name => name).Where(name => name.Value > 1).Select(name => name.Key).ToHashSet();
-        var names = new UniqueNames();
-        return [.. written.Select((name, row) => name.Length == 0 ? ""
-            : repeated.Contains(name) && Bases.Start is { } start ? names.Take($"{name} {table[row, start]}".TrimEnd())
-            : names.Take(name))];
-    }
-
-    private int[] Counts()
-    {
-        var column = table.Take(Role.Count, "the count (blank: as many as needed)");
-        var counts = column is null ? [.. table.Rows.Select(_ => 1)] : numbers.Counts(column, "vehicles");
-        if (column is null)
-        {
-            table.Notice("No column is called count, so each row is one vehicle.");
-        }
-
-        if (table.Take(Role.Available, "whether it may be used") is not { } available)
-        {
-            return counts;
-        }
-
-        // Where the column only ticks some rows, the blank ones are the others.
-        var marks = table.Rows.Select(row => table.IsYes(row, available)).ToList();
-        var off = table.Rows.Where(row => (marks[row] ?? marks.Contains(false)) == available.Says("unavailable")).ToList();
-        off.ForEach(row => counts[row] = 0);
-        if (off.Count > 0)
-        {
-            table.Notice($"Not available, and so not used: {Listing.Of(off.Select(table.Where))}.");
-        }
-
-        return counts;
+        int Named(string name, int place) =>
+            Array.FindIndex(types, type => type.Name == name && name.Length > 0) is >= 0 and var same
+                ? same
+                : throw table.Error($"Stop {InputFile.Quote(data.Ids[place])} is pinned to "
+                    + $"{(name.Length > 0 ? InputFile.Quote(name) : "a vehicle with no name")}, which this fleet lacks.");
+        return [.. data.Pins.Select((pins, place) => Array.ConvertAll(pins, pin => Named(data.Fleet[pin].Name, place)))];
     }
 
     private ProblemData WithBackhauls(ProblemData data)

@@ -24,7 +24,8 @@ internal sealed class FleetSkills
     /// <summary>The skills in a row of the stops or the fleet. Case and accents do not count.</summary>
     public static string[] Of(Table table, int row, List<Heading> lists, List<Heading> flags) =>
     [
-        .. lists.SelectMany(column => WordText.List(table[row, column])).Select(name => Heading.Fold(name).Replace('_', ' '))
+        .. lists.SelectMany(column => WordText.List(table[row, column]))
+            .Select(name => Heading.Fold(name).Replace('_', ' '))
             .Where(name => name != "none").Union(flags.Where(column => table.IsYes(row, column) is true).Select(NameIn)),
     ];
 

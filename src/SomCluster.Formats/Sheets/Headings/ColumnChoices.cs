@@ -47,6 +47,9 @@ internal sealed class ColumnChoices
 
     public string Option { get; }
 
+    /// <summary>Whether the user has an option for this kind of sheet.</summary>
+    public bool AreOffered => this != None;
+
     /// <summary>The name by which users give a role.</summary>
     public static string NameOf(Role role) => JsonNamingPolicy.KebabCaseLower.ConvertName(role.ToString());
 

@@ -5,7 +5,7 @@ namespace SomCluster.Formats.Sheets;
 internal enum Content
 {
     Nothing = 0,
-    Numbers = 1 << 0,
+    Amounts = 1 << 0,
 
     /// <summary>Times as on a clock, with or without a date.</summary>
     Clocks = 1 << 1,
@@ -22,6 +22,9 @@ internal enum Content
 
     /// <summary>What is neither a number, a time, a date nor a yes or no.</summary>
     Text = 1 << 6,
-    Times = Numbers | Clocks,
-    Any = Numbers | Clocks | Spans | Dates | YesOrNo | Figures | Text,
+
+    /// <summary>Times as on a clock, with no date.</summary>
+    TimesOfDay = 1 << 7,
+    AnyTime = Amounts | Clocks,
+    Any = Amounts | Clocks | Spans | Dates | YesOrNo | Figures | Text,
 }

@@ -21,7 +21,7 @@ internal sealed partial class Heading
         Wording = wording ??= text;
         var folded = Fold(WordBreak().Replace(wording[..Math.Min(wording.Length, Longest)], " "));
         var words = WordsOf(Bracket().Replace(folded, " "));
-        var last = words.Count > 0 ? Units.Canonical(words[^1]) : null;
+        var last = LastUnit(words);
         var stated = Units.Canonical(unit) ?? Units.In(Bracket().Match(folded).Groups[1].Value) ?? last;
         Words = [.. last is not null && last == stated && words.Count > 1 ? words.SkipLast(1) : words];
         Keys = [string.Concat(WordsOf(folded)), string.Concat(words), string.Concat(Words)];
@@ -30,9 +30,10 @@ internal sealed partial class Heading
         Terms =
         [
             .. TermsOf(words).Select(term => term with { IsAside = IsUnit(term, term.Text == words[^1]) }),
-            .. TermsOf(bracketed).Select(term => new Term(term.Text, [.. term.Senses.Except(["min"])]) { IsAside = true }),
+            .. TermsOf(bracketed)
+                .Select(term => new Term(term.Text, [.. term.Senses.Except(["min"])]) { IsAside = true }),
         ];
-        Unit = stated ?? UnitFor("time") ?? "";
+        Unit = stated ?? UnitFor("weight") ?? UnitFor("volume") ?? UnitFor("length") ?? UnitFor("time") ?? "";
     }
 
     public int Column { get; }
@@ -108,9 +109,18 @@ internal sealed partial class Heading
 
     public override string ToString() => InputFile.Quote(Text);
 
-    /// <summary>"min" is minutes at the end of a heading, and a minimum before it. A lone letter may be anything.</summary>
+    /// <summary>
+    /// "min" is minutes at the end of a heading, and a minimum before it. A lone letter may be anything.
+    /// </summary>
     private static bool IsUnit(Term term, bool isLast) => Units.Canonical(term.Text) is not null
         && (isLast || (term.Text.Length > 1 && term.Text is not ("min" or "second" or "day")));
+
+    /// <summary>The unit that is a heading's last word, which the "min" of "capacity kg min" is not.</summary>
+    private static string? LastUnit(List<string> words)
+    {
+        static bool IsLoad(string word) => word.Length > 1 && Units.Senses(word) is ["weight" or "volume"];
+        return words is [.., var last] && !(last == "min" && words.Any(IsLoad)) ? Units.Canonical(last) : null;
+    }
 
     private static List<string> WordsOf(string text) => [.. Word().Matches(text).Select(word => word.Value)];
 

@@ -6,6 +6,9 @@ internal static class Lexicon
     private const int LongestPhrase = 4;
     private const int LongestCompound = 40;
 
+    /// <summary>Plurals, inflections and the links in compounds. A short word takes only the first.</summary>
+    private static readonly string[] Endings = ["s", "e", "n", "es", "en", "er", "a", "as"];
+
     private static readonly Dictionary<string, string[]> Senses = Load();
 
     /// <summary>Joins phrases such as "not before", and takes compounds such as "Lieferzeitfenster" apart.</summary>
@@ -35,7 +38,7 @@ internal static class Lexicon
 
     private static bool Knows(string word) => Senses.ContainsKey(word) || Units.Canonical(word) is not null;
 
-    /// <summary>The known words that make up this one, the longest first, or null. An s may link them.</summary>
+    /// <summary>The known words that make up this one, the longest first, or null. Each may have an ending.</summary>
     private static List<string>? Parts(string word)
     {
         if (word.Length > LongestCompound)
@@ -50,9 +53,15 @@ internal static class Lexicon
             for (var to = word.Length; to > from && tails[from] is null; to--)
             {
                 var part = word[from..to];
-                var rest = tails[to] ?? (word[to] == 's' ? tails[to + 1] : null);
-                var stands = part.Length == word.Length || part is not [<= 'z' and not ('x' or 'y')];
-                tails[from] = rest is not null && stands && Knows(part) ? [part, .. rest] : null;
+                if (!Knows(part) || (part.Length < word.Length && part is [<= 'z' and not ('x' or 'y')]))
+                {
+                    continue;
+                }
+
+                var rest = tails[to] ?? Endings.Take(part.Length > 4 ? Endings.Length : 1)
+                    .Where(ending => word.AsSpan(to).StartsWith(ending))
+                    .Select(ending => tails[to + ending.Length]).FirstOrDefault(tail => tail is not null);
+                tails[from] = rest is null ? null : [part, .. rest];
             }
         }
 

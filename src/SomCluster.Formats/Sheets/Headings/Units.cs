@@ -18,7 +18,7 @@ internal static class Units
         new("m/s", "speed", 3.6, "mps"),
         new("g", "weight", 0.001, "grams gramm grammes gramos"),
         new("kg", "weight", 1, "kgs kilo kilos kilogram kilograms kilogramm kilogramos кг 公斤"),
-        new("t", "weight", 1000, "tonne tonnes tonnen toneladas tonnellate т 吨"),
+        new("t", "weight", 1000, "ton tons tonne tonnes tonnen toneladas tonnellate т 吨"),
         new("lb", "weight", 0.45359237, "lbs pounds"),
         new("l", "volume", 0.001, "litre litres liter liters ltr litros litri"),
         new("m3", "volume", 1, "cbm м3"),
@@ -30,6 +30,7 @@ internal static class Units
             + "pakketten paczki"),
         new("boxes", "boxes", 1, "box cartons carton cases kartons cajas caixas scatole"),
         new("crates", "crates", 1, "crate kisten caisses casse kratten"),
+        new("passengers", "passengers", 1, "pax passagers pasajeros passageiros passeggeri fahrgaste"),
         new("pieces", "pieces", 1, "piece pcs units unit items stuck stk unidades unites pezzi stuks szt"),
     ];
 

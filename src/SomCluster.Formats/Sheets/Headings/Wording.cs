@@ -49,20 +49,25 @@ internal sealed class Wording(Role role, Content holds, string phrases, string b
             // A word that may be a mere filler, as "de" may, is weak evidence.
             var fillers = heading.Terms.Except(others).Count(term => term.Means("filler"));
             others.RemoveAll(term => (term.IsAside && Suits(term)) || term.Means(harmless));
-            var strangers = others.Count(term => !term.Means(noise));
+            var strangers = others.Count(term => !term.Means(noise) || !Suits(term));
             var weight = 10 * all[at].Words.Length - others.Count - fillers - 4 * strangers;
             if ((strangers == 0 || all[at].IsOpen) && (best is null || weight > best.Weight))
             {
-                best = new Meaning(role, holds, rank + at, all[at].IsDoubtful || others.Count > 0, weight);
+                // A lone "a" is "to" above times of day, and mere algebra above numbers.
+                var isWeak = heading.Terms is [var only] && only.Means("weak");
+                var fits = isWeak && role is Role.Opens or Role.Closes ? Content.Clocks : holds;
+                best = new Meaning(role, fits, rank + at, all[at].IsDoubtful || others.Count > 0 || isWeak, weight);
             }
         }
 
         return best;
     }
 
-    /// <summary>A time is not in kilograms, and a service time for each pallet is another thing than one for the stop.</summary>
-    private bool Suits(Term aside) => holds == Content.Any || !holds.HasFlag(Content.Clocks)
-        || Units.Canonical(aside.Text) is not { } unit || Units.Measure(unit) == "time";
+    /// <summary>A time is not in kilograms, nor for each pallet, and a load or a count is no time.</summary>
+    private bool Suits(Term term) => holds == Content.Any
+        || ((holds & (Content.Clocks | Content.Spans)) == 0
+            ? !term.Means("timespan")
+            : !term.IsAside || Units.Canonical(term.Text) is not { } unit || Units.Measure(unit) == "time");
 
     private sealed record Phrase(string[][] Words, bool IsOpen, bool IsDoubtful)
     {
@@ -74,15 +79,20 @@ internal sealed class Wording(Role role, Content holds, string phrases, string b
         /// <summary>The heading's words that are not this phrase's, or null when it lacks one that is.</summary>
         public List<Term>? Others(Heading heading)
         {
-            List<Term>? others = null;
+            if (!heading.Says(Words[0]))
+            {
+                return null;
+            }
+
+            List<Term> others = [.. heading.Terms];
             foreach (var senses in Words)
             {
-                if ((others ?? (IEnumerable<Term>)heading.Terms).FirstOrDefault(term => term.Means(senses)) is not { } word)
+                if (others.Find(term => term.Means(senses)) is not { } word)
                 {
                     return null;
                 }
 
-                (others ??= [.. heading.Terms]).Remove(word);
+                others.Remove(word);
             }
 
             return others;

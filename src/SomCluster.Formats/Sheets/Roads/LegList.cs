@@ -15,6 +15,9 @@ internal static class LegList
             new(Role.Duration, Content.Any, "timespan", "drive timespan"),
         ]);
 
+    public static bool IsWhole(Table table) =>
+        Headings.Suffices(table.Headings.Select(table.RoleOf).OfType<Role>().ToHashSet());
+
     /// <summary>The labels at the ends of the legs.</summary>
     public static HashSet<string> Ends(Table table)
     {
@@ -87,7 +90,8 @@ internal static class LegList
         var unit = distance is null ? "" : numbers.UnitOf(distance);
         table.WarnOfUnused();
         table.Finish(Listing.Count(table.Count, "leg"));
-        return new Roads(distances, minutes, Units.Measure(unit) == "length" ? unit : "") { Warnings = [.. table.Warnings] };
+        unit = Units.Measure(unit) == "length" ? unit : "";
+        return new Roads(distances, minutes, unit) { Warnings = [.. table.Warnings] };
     }
 
     /// <summary>Where no leg is listed both ways, each serves both. Otherwise a missing one is a slip.</summary>

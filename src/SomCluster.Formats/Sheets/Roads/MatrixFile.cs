@@ -10,7 +10,9 @@ namespace SomCluster.Formats.Sheets;
 /// <param name="notices">Takes how they were read.</param>
 internal sealed class MatrixFile(ProblemData data, int[] order, ReadOptions options, List<string> notices)
 {
-    /// <summary>The problem with the options' distances and times, and the unit of its distances if that is known.</summary>
+    /// <summary>
+    /// The problem with the options' distances and times, and the unit of its distances if that is known.
+    /// </summary>
     public (ProblemData Data, string Unit) Apply()
     {
         if ((options.MatrixPath ?? options.TimesPath) is not { } path)
@@ -35,7 +37,8 @@ internal sealed class MatrixFile(ProblemData data, int[] order, ReadOptions opti
 
         if (roads.Distances.Length == 0)
         {
-            timed = timed.WithWarning($"{path} has times but no distances, so a plan's distance is its minutes of driving.");
+            timed = timed.WithWarning(
+                $"{path} has times but no distances, so a plan's distance is its minutes of driving.");
         }
 
         if (data.DistanceMatrix.Length > 0)
@@ -78,12 +81,12 @@ internal sealed class MatrixFile(ProblemData data, int[] order, ReadOptions opti
         int Fit(Sheet head) => LegList.Headings.Fit(head) > 0 || SquareTable.Fits(head, size) ? 1 : 0;
         var sheet = SheetFile.Read(content, path, Fit, notices);
         var best = LegList.Headings.BestRow(sheet);
-        if (best is { Suffices: false, Known: > 1 } && sheet.Width < size)
+        var legs = best.Suffices ? new Table(sheet, LegList.Headings, notices) : null;
+        if (legs is null ? best.Known > 1 && sheet.Width < size : !LegList.IsWhole(legs))
         {
             throw sheet.Error(best.Row, "A list of legs needs the columns from, to, and distance or time.");
         }
 
-        var legs = best.Suffices ? new Table(sheet, LegList.Headings, notices) : null;
         var labels = new PlaceLabels(data, legs is null ? SquareTable.Margins(sheet) : LegList.Ends(legs));
         if (labels.Column is { } column)
         {

@@ -19,9 +19,10 @@ internal sealed class PlaceLabels
         }
 
         var spellings = cells.ToLookup(Loosely);
+        string Label(string cell) => cells.Contains(cell) ? cell : spellings[Loosely(cell)].FirstOrDefault("");
         foreach (var (name, column) in data.CarriedNames.Zip(data.Carried).Prepend((null!, data.Ids)))
         {
-            var labels = column.Select(cell => cells.Contains(cell) ? cell : spellings[Loosely(cell)].FirstOrDefault("")).ToList();
+            var labels = column.Select(Label).ToList();
             var distinct = labels.Distinct().ToArray();
 
             // Stops may share an address, but numbers that repeat are no labels.
@@ -54,7 +55,9 @@ internal sealed class PlaceLabels
     private static string Loosely(string label)
     {
         var text = string.Concat(Heading.Fold(label).Where(letter => letter != ' '));
-        var whole = text.TrimEnd('0') is [.. var digits, '.' or ','] && text.Length - digits.Length is 2 or 3 ? digits : text;
+        var whole = text.TrimEnd('0') is [.. var digits, '.' or ','] && text.Length - digits.Length is 2 or 3
+            ? digits
+            : text;
         return whole.Length > 0 && whole.All(char.IsAsciiDigit) ? whole.TrimStart('0').PadLeft(1, '0') : text;
     }
 }

@@ -17,21 +17,25 @@ internal static class RoadUnits
             roads = roads with { Unit = "m", Warnings = [.. roads.Warnings, warning] };
         }
 
-        return PerKilometre(roads.Minutes, data) is > MinutesForAKilometre and var pace
-            ? roads with
-            {
-                Warnings = [.. roads.Warnings, $"By {path}, a kilometre takes {pace:0} minutes. If its times are seconds, "
-                    + "write 'time (s)' in its heading or its corner."],
-            }
-            : roads;
+        if (PerKilometre(roads.Minutes, data) is > MinutesForAKilometre and var pace)
+        {
+            var warning = $"By {path}, a kilometre takes {pace:0} minutes. If its times are seconds, "
+                + "write 'time (s)' in its heading or its corner.";
+            roads = roads with { Warnings = [.. roads.Warnings, warning] };
+        }
+
+        return roads;
     }
 
-    /// <summary>The median of some legs' figures for each kilometre of great circle, or 0 when that is not known.</summary>
+    /// <summary>
+    /// The median of some legs' figures for each kilometre of great circle, or 0 when that is not known.
+    /// </summary>
     private static double PerKilometre(double[] matrix, ProblemData data)
     {
         var size = data.Metric == Metric.GreatCircle && matrix.Length > 0 ? data.X.Length : 0;
         var ratios = Enumerable.Range(0, size).Skip(1).Take(200)
-            .Select(to => matrix[(to - 1) * size + to] / Geometry.Distance(data, to - 1, to)).Where(double.IsFinite).Order().ToList();
+            .Select(to => matrix[(to - 1) * size + to] / Geometry.Distance(data, to - 1, to))
+            .Where(double.IsFinite).Order().ToList();
         return ratios.Count < 2 ? 0 : ratios[(ratios.Count - 1) / 2];
     }
 }

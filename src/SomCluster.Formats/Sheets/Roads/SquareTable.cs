@@ -70,9 +70,11 @@ internal sealed class SquareTable(Sheet sheet, string[] ids, int[] order)
             caption += $" {sheet[top++, only]}";
         }
 
-        bool IsPart(int row, int column) => sheet[row, column] is [_, ..] cell && (IsValue(cell) || places.ContainsKey($"{cell}"));
+        bool IsPart(int row, int column) =>
+            sheet[row, column] is [_, ..] cell && (IsValue(cell) || places.ContainsKey($"{cell}"));
         var rows = Enumerable.Range(top, sheet.RowCount - top);
-        bottom = rows.Reverse().FirstOrDefault(row => sheet.Filled(row).Any(column => IsPart(row, column)), sheet.RowCount - 1) + 1;
+        bottom = rows.Reverse()
+            .FirstOrDefault(row => sheet.Filled(row).Any(column => IsPart(row, column)), sheet.RowCount - 1) + 1;
         rows = Enumerable.Range(top, bottom - top);
         left = rows.Min(row => sheet.Filled(row).First());
         right = Enumerable.Range(left + ids.Length, Math.Max(0, sheet.Width - left - ids.Length))

@@ -20,8 +20,8 @@ internal static class AssumedSpeed
 
         if (distanceUnit == "m")
         {
-            return (data with { TimePerDistance = 60 / ProblemBuilder.RoadSpeed / 1000 })
-                .WithWarning($"The matrix has no times, so vehicles drive at {ProblemBuilder.RoadSpeed} km/h. --speed changes that.");
+            return (data with { TimePerDistance = 60 / ProblemBuilder.RoadSpeed / 1000 }).WithWarning(
+                $"The matrix has no times, so vehicles drive at {ProblemBuilder.RoadSpeed} km/h. --speed changes that.");
         }
 
         return data.ClockTimes || (data.Metric == Metric.GreatCircle && data.Closes.Length > 0)

@@ -39,7 +39,8 @@ internal static class BothEnds
     {
         string Place(List<Heading> columns) => string.Concat(columns.Select(column => table[row, column].ToString()));
         var (pickup, delivery) = (Place(from), Place(to));
-        var kind = table.Candidates(Role.Type).Select(column => StopKinds.Of(table[row, column].ToString())).FirstOrDefault();
+        var kind = table.Candidates(Role.Type).Select(column => StopKinds.Of(table[row, column].ToString()))
+            .FirstOrDefault();
         var isDepot = kind == StopKind.Depot
             || (table.Find(Role.Depot) is { } mark ? WordText.YesOrNo(table[row, mark]) is true
                 : row == 0 && (pickup == delivery || pickup.Length * delivery.Length == 0));
@@ -58,7 +59,8 @@ internal static class BothEnds
     /// <summary>The columns, with each of the pickup's joined to the delivery's of the same meaning.</summary>
     private static List<Heading> Joined(Table table)
     {
-        bool IsOfAnEnd(Heading column) => table.RoleOf(column) is { } role && (Places.Contains(role) || Times.Contains(role));
+        bool IsOfAnEnd(Heading column) =>
+            table.RoleOf(column) is { } role && (Places.Contains(role) || Times.Contains(role));
         bool IsText(Heading column) => table.RoleOf(column) is null or Role.Name;
         var pickups = table.Unused.Where(each => AtPickup(table, each) && (IsOfAnEnd(each) || IsText(each))).ToList();
         Heading? Twin(Heading column) => pickups.Find(pickup => IsOfAnEnd(column)
@@ -81,13 +83,15 @@ internal static class BothEnds
             }
 
             // A service time of no named end is spent at both, but a window of none is the delivery's.
-            var isShared = !IsOfAnEnd(column) || (table.RoleOf(column) is Role.Service or Role.Setup && !AtDelivery(column));
+            var isShared = !IsOfAnEnd(column)
+                || (table.RoleOf(column) is Role.Service or Role.Setup && !AtDelivery(column));
             pickups.RemoveAll(pickup => pickup == twin);
-            headings.Add(twin is null && isShared ? column
-                : Joined(column, column.Column, twin?.Column ?? -1, IsOfAnEnd(column) ? column.Text : $"{twin!.Text} / {column.Text}"));
+            var text = twin is null || IsOfAnEnd(column) ? column.Text : $"{twin.Text} / {column.Text}";
+            headings.Add(twin is null && isShared ? column : Joined(column, column.Column, twin?.Column ?? -1, text));
         }
 
-        return [.. headings, .. pickups.Select(each => IsOfAnEnd(each) ? Joined(each, -1, each.Column, each.Text) : each)];
+        headings.AddRange(pickups.Select(each => IsOfAnEnd(each) ? Joined(each, -1, each.Column, each.Text) : each));
+        return headings;
     }
 
     private static string Unit(Heading column) => column.Unit is "min" or "deg" ? "" : column.Unit;

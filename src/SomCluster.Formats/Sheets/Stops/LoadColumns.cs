@@ -7,7 +7,7 @@ internal sealed record LoadColumns(LoadKind Kind, Heading? Demand, Heading? Coll
     public static void ClaimDeliveries(Table table)
     {
         foreach (var column in table.Candidates(Role.Name).Where(column => table.Candidates(Role.Collection).Count > 0
-            && !table.IsChosen(column) && table.Holds(column, Content.Numbers)))
+            && !table.IsChosen(column) && table.Holds(column, Content.Amounts)))
         {
             table.Assign(column, table.Vocabulary.MeaningsOf(column).Find(meaning => meaning.Role == Role.Demand)
                 ?? table.MeaningOf(column));
@@ -16,7 +16,8 @@ internal sealed record LoadColumns(LoadKind Kind, Heading? Demand, Heading? Coll
 
     public static List<LoadColumns> Find(Table table, bool hasFleet)
     {
-        var loads = Distinct(table, Demands(table, hasFleet)).Select(each => new LoadColumns(LoadKind.Of(each), each, null)).ToList();
+        var loads = Distinct(table, Demands(table, hasFleet))
+            .Select(each => new LoadColumns(LoadKind.Of(each), each, null)).ToList();
         var collections = Distinct(table, table.Candidates(Role.Collection));
         foreach (var column in collections)
         {
@@ -52,17 +53,20 @@ internal sealed record LoadColumns(LoadKind Kind, Heading? Demand, Heading? Coll
         }
 
         var all = table.Unused.Where(heading => table.RoleOf(heading) is null or Role.Demand).ToList();
-        var outright = all.FindAll(each => IsOutright(each) && (demands.Contains(each) || table.Holds(each, Content.Figures)));
-        var measures = all.FindAll(each => LoadKind.Of(each).IsMeasure && !IsCapacity(each) && table.Holds(each, Content.Figures));
+        var outright =
+            all.FindAll(each => IsOutright(each) && (demands.Contains(each) || table.Holds(each, Content.Figures)));
+        var measures =
+            all.FindAll(each => LoadKind.Of(each).IsMeasure && !IsCapacity(each) && table.Holds(each, Content.Figures));
 
         // An "amount" may be money, and beside a demand a weight is only a load when a fleet can limit it.
         var loads = outright.Count > 0 && !hasFleet ? outright : [.. outright.Union(measures)];
-        return [.. loads.Union(demands.Where(heading => !heading.Says("record") && (loads.Count == 0
-            || (outright.Count == 0 && hasFleet && !heading.Says("amount", "size")))).Take(1))];
+        return [.. loads.Union(demands.Where(heading => loads.Count == 0
+            || (outright.Count == 0 && hasFleet && heading.Says("quantity", "load", "demand"))).Take(1))];
     }
 
     private static List<Heading> Distinct(Table table, List<Heading> columns) =>
-        columns.GroupBy(column => LoadKind.Of(column).Name).FirstOrDefault(same => same.Count() > 1)?.ToList() is { } twice
+        columns.GroupBy(column => LoadKind.Of(column).Name)
+            .FirstOrDefault(same => same.Count() > 1)?.ToList() is { } twice
             ? throw table.Error($"The columns {twice[0]} and {twice[1]} give the same load. Tell them apart, as in "
                 + $"'demand chilled' and 'demand frozen', or pass {table.Remedy("carry", twice[1])}.")
             : columns;

@@ -9,10 +9,12 @@ internal sealed record LoadKind(string Name, string Unit)
     private static readonly string[] Fillers =
     [
         "filler", "demand", "load", "quantity", "count", "number", "amount", "size", "capacity", "max", "total", "order",
-        "delivery", "pickup", "returned", "backhaul", "shipment", "vehicle", "need", "estimated", "customer", "goods", "to",
+        "delivery", "pickup", "returned", "backhaul", "shipment", "vehicle", "need", "estimated", "customer", "goods",
+        "to",
     ];
 
-    private static readonly string[] Measures = ["weight", "volume", "pallets", "parcels", "boxes", "crates", "pieces"];
+    private static readonly string[] Measures =
+        ["weight", "volume", "pallets", "parcels", "boxes", "crates", "pieces", "passengers"];
 
     /// <summary>Whether the name is one of the usual measures of a load.</summary>
     public bool IsMeasure => Measures.Contains(Name);

@@ -3,14 +3,12 @@ namespace SomCluster.Formats.Sheets;
 /// <summary>Reads what decides which stops are left out: penalties and priorities.</summary>
 internal static class StopChoice
 {
-    private const int HighestPriority = 1_000_000;
-
     private static readonly string[] Grades =
     [
         "low niedrig gering basse faible baja bassa laag baixa niski",
         "medium med normal standard regular mittel moyenne normale media gemiddeld sredni",
         "high hoch haute elevee alta hoog wysoki yes",
-        "urgent critical highest top vip express dringend urgente critique",
+        "urgent critical highest top vip express dringend urgente critique critica critico kritisch",
     ];
 
     public static ProblemData Read(ProblemData data, Numbers numbers, bool allowUnserved)
@@ -34,7 +32,7 @@ internal static class StopChoice
         }
 
         table.Use(column, "the priority");
-        if (table.Holds(column, Content.Numbers))
+        if (table.Holds(column, Content.Amounts))
         {
             table.Warn($"In the column {column} the greater number is served first, so 1 is a low priority.");
         }
@@ -46,7 +44,7 @@ internal static class StopChoice
     {
         var table = numbers.Table;
         var cell = table[row, column];
-        if (NumberText.Of(cell) is not null && numbers.Read(row, column) is >= 0 and <= HighestPriority and var value
+        if (NumberText.Of(cell) is not null && numbers.Read(row, column) is >= 0 and <= Limits.Priority and var value
             && double.IsInteger(value))
         {
             return (int)value;
@@ -55,7 +53,7 @@ internal static class StopChoice
         var word = Heading.Fold(cell);
         return Numbers.IsBlank(cell) || word is "no" or "none" ? 0
             : Array.FindIndex(Grades, grade => grade.Split(' ').Contains(word)) is >= 0 and var grade ? grade + 1
-            : throw table.Error(row, column, $"where low, medium, high, urgent or a whole number up to {HighestPriority:N0} "
-                + $"is expected. If it is no priority, pass {table.Remedy("carry", column)}.");
+            : throw table.Error(row, column, "where low, medium, high, urgent or a whole number up to "
+                + $"{Limits.Priority:N0} is expected. If it is no priority, pass {table.Remedy("carry", column)}.");
     }
 }

@@ -18,7 +18,8 @@ internal static class StopDays
             if (last - first >= Nights.Day)
             {
                 table.Warn($"The times fall on several days, from {calendar.DateOf(first)} to {calendar.DateOf(last)}. "
-                    + "They are planned as one stretch, so a route may wait overnight. To avoid that, plan one day at a time.");
+                    + "They are planned as one stretch, so a route may wait overnight. "
+                    + "To avoid that, plan one day at a time.");
             }
 
             return windows;
@@ -30,7 +31,8 @@ internal static class StopDays
         }
 
         var cells = table.Texts(column);
-        var days = cells.Where(cell => !Numbers.IsBlank(cell)).DistinctBy(cell => calendar.Offset(cell) ?? (object)cell).ToList();
+        var days = cells.Where(cell => !Numbers.IsBlank(cell)).DistinctBy(cell => calendar.Offset(cell) ?? (object)cell)
+            .ToList();
         bool IsMorning(int row) => calendar.Offset(cells[row]) == calendar.Undated + Nights.Day;
         if (days.Count < 2)
         {

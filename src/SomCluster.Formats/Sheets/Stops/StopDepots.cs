@@ -10,13 +10,17 @@ internal static class StopDepots
     {
         if (table.Take(Role.Depot, "which row is a depot") is { } column)
         {
-            return [.. table.Rows.Where(row => !Numbers.IsBlank(table[row, column]) && IsYes(table, row, column))];
+            return [.. table.Rows.Where(row => !table.IsBlank(row, column) && IsYes(table, row, column))];
         }
 
         foreach (var type in table.Candidates(Role.Type))
         {
             var kinds = StopKinds.In(table, type);
-            if (table.Rows.Where(row => kinds[row] == StopKind.Depot).ToArray() is [_, ..] depots)
+
+            // Under "Customer type", a warehouse is a customer.
+            bool IsDepot(int row) => kinds[row] == StopKind.Depot && (!table.MeaningOf(type)!.Doubtful
+                || Heading.Fold(table[row, type]).StartsWith("depo", StringComparison.Ordinal));
+            if (table.Rows.Where(IsDepot).ToArray() is [_, ..] depots)
             {
                 table.Notice($"The column {type} marks as a depot: {Listing.Of(depots.Select(table.Where))}.");
                 return depots;

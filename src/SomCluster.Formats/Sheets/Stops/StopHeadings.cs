@@ -23,44 +23,59 @@ internal static class StopHeadings
             + "kundennummer customer customername client clientname business company recipient consignee store shop "
             + "location locationname site place node label order job delivery nom kunde nombre cliente nome naam klant "
             + "shiptoname shipto accountname companyname firma kdnr city"),
-        new(Role.X, Content.Numbers, "x", "coordinates"),
-        new(Role.Y, Content.Numbers, "y", "coordinates"),
-        new(Role.Position, Figures, "latitude longitude, coordinates?", "coordinates"),
-        new(Role.Latitude, Figures, "latitude *, breadth?", "coordinates"),
+        new(Role.X, Amounts, "x", beside: "coordinates"),
+        new(Role.Y, Amounts, "y", beside: "coordinates"),
+        new(Role.Position, Figures, "latitude longitude, coordinates?", beside: "coordinates"),
+        new(Role.Latitude, Figures, "latitude *, breadth?", beside: "coordinates"),
         new(Role.Longitude, Figures, "longitude *, length coordinates"),
         Wording.Spelled(Role.Longitude, "lange?", Figures),
-        new(Role.Collection, Content.Numbers, "pickup|returned|backhaul demand|load|quantity *?, pickup|returned|backhaul?",
-            OfALoad),
-        new(Role.Demand, Figures, "demand *, load, quantity, order|delivery|shipment quantity, need|delivery amount?, "
-            + "order|shipment|load size?, total|need quantity|load?, amount?, size?"),
-        new(Role.Demand, Content.Numbers, "delivery?"),
-        new(Role.Release, Content.Times, "release?, goods|load|order ready|available?, ready depot?, "
-            + "ready|available load|loading?, earliest depart|loading depot?, available depot?", "time date from goods order"),
-        new(Role.Closes, Content.Times, "latest date, latest start?, open|available to|end, window end|to|close|late|max|latest, "
-            + "time end|to, delivery before, delivery to?, max time|arrival window?, closes, latest, close?, end?, to?, "
-            + "before?, late?, max arrival?", OfAWindow + " latest close"),
-        new(Role.Opens, Content.Times, "earliest start, open|available from|start, window start|from|early|min|earliest, "
-            + "window open, time start|from, delivery from|after, opens, earliest, ready time, open?, ready?, start?, "
-            + "from?, after?, early?, min arrival?, earliest|ready date?", OfAWindow + " earliest ready"),
-        new(Role.Window, Spans, "window, open|business|work|delivery|service hours, opens time, open?, hours?, time?, "
-            + "available?, from to?, start end?, nth?", OfAWindow + " from to start end"),
-        new(Role.Closed, Spans, "closed?", OfAWindow + " break"),
+        new(Role.Collection, Amounts,
+            "pickup|returned|backhaul demand|load|quantity *?, pickup|returned|backhaul?",
+            beside: OfALoad),
+        new(Role.Demand, Amounts,
+            "demand *, load, quantity, order|delivery|shipment quantity, need|delivery amount?, "
+            + "order|shipment|load size?, total|need quantity|load?, amount?, size?, delivery?, need?"),
+        new(Role.Release, AnyTime,
+            "release?, goods|load|order ready|available?, ready depot?, ready|available load|loading?, "
+            + "earliest depart|loading depot?, available depot?",
+            beside: "time date from goods order"),
+        new(Role.Closes, AnyTime,
+            "latest date, latest start?, open|available to|end, window end|to|close|late|max|latest, time end|to, "
+            + "delivery before, delivery to?, max time|arrival window?, closes, latest, close?, end?, to?, before?, "
+            + "late?, max arrival?",
+            beside: $"{OfAWindow} latest close"),
+        new(Role.Opens, AnyTime,
+            "earliest start, open|available from|start, window start|from|early|min|earliest, window open, "
+            + "time start|from, delivery from|after, opens, earliest, ready time, open?, ready?, start?, from?, "
+            + "after?, early?, min arrival?, earliest|ready date?",
+            beside: $"{OfAWindow} earliest ready"),
+        new(Role.Window, Spans,
+            "window, open|business|work|delivery|service hours, opens time, open?, hours?, time?, available?, "
+            + "from to?, start end?, nth?",
+            beside: $"{OfAWindow} from to start end"),
+        new(Role.Closed, Spans, "closed?", beside: $"{OfAWindow} break"),
         new(Role.Date, Dates, "date?, delivery|service|stop|route|estimated date"),
-        new(Role.Setup, Content.Times, "setup timespan, setup?", "timespan"),
-        new(Role.Service, Content.Times, "service|dwell|unload timespan, dwell, stop duration|minutes, service?, "
-            + "duration?, unload?, loading timespan?", "timespan service dwell"),
+        Wording.Spelled(Role.Date, "day? weekday? wochentag? jour? dia? giorno?", Text),
+        new(Role.Setup, AnyTime, "setup|parking timespan, setup?", beside: "timespan"),
+        new(Role.Service, AnyTime,
+            "service|dwell|unload timespan, dwell, stop duration|minutes|length, service?, duration?, unload?, "
+            + "loading timespan?",
+            beside: "timespan service dwell"),
         Wording.Spelled(Role.Service, "stoptime timeatstop minutes?", Figures),
-        new(Role.Service, Content.Numbers, "stop|customer time?", "timespan"),
-        new(Role.Penalty, Content.Numbers, "penalty, skip penalty|cost", "cost delivery"),
-        new(Role.Priority, Any, "priority?", "label order"),
-        new(Role.Skills, Text | Content.Numbers | Figures, "skill?", "need nth vehicle driver id"),
-        new(Role.Vehicle, Text | Figures, "pin vehicle|driver?, need vehicle|driver?, pin?, vehicle|driver?", "id name type to"),
-        new(Role.Shipment, Any, "shipment?, pickup delivery id|number?", "id number"),
+        new(Role.Service, Amounts, "stop|customer time?", beside: "timespan"),
+        new(Role.Penalty, Amounts, "penalty, skip penalty|cost", beside: "cost delivery"),
+        new(Role.Priority, Any, "priority?", beside: "label order"),
+        new(Role.Skills, Text | Amounts | Figures, "skill?", beside: "need nth vehicle driver id"),
+        new(Role.Vehicle, Text | Figures,
+            "pin vehicle|driver?, need vehicle|driver?, pin?, vehicle|driver?",
+            beside: "id name type to"),
+        new(Role.Shipment, Any, "shipment?, pickup delivery id|number?", beside: "id number"),
         Wording.Spelled(Role.Depot, "depot isdepot warehouse iswarehouse deposito lager"),
-        new(Role.Depot, YesOrNo, "depot?"),
-        new(Role.Type, Any, "type, pickup delivery?", "stop place order service shipment"),
-        new(Role.Name, Text | Content.Numbers, "stop|place|customer|order id|number?, id?, stop|place|customer name?, name?, "
-            + "stop|place|customer?"),
+        Wording.Spelled(Role.Depot, "depotflag? ishub? entrepot? almacen? esdeposito? magazzino?", YesOrNo),
+        Wording.Spelled(Role.Type, "type kind role stoptype locationtype nodetype category typ tipo art"),
+        new(Role.Type, Any, "type?, pickup delivery?", beside: "stop place order service shipment"),
+        new(Role.Name, Text | Amounts,
+            "stop|place|customer|order id|number?, id?, stop|place|customer name?, name?, stop|place|customer?"),
     ];
 
     public static Vocabulary WithCoordinates { get; } = new(

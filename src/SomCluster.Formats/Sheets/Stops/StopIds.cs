@@ -15,7 +15,7 @@ internal static class StopIds
 
         // A heading that only may be a name must not get a sheet refused for a blank.
         bool MayBeName(Heading heading) =>
-            !table.MeaningOf(heading)!.Doubtful || table.Rows.All(row => !Numbers.IsBlank(table[row, heading]));
+            !table.MeaningOf(heading)!.Doubtful || table.Rows.All(row => !table.IsBlank(row, heading));
         return table.Candidates(Role.Id).Where(MayBeId).Concat(table.Candidates(Role.Name).Where(MayBeName))
             .Where(heading => table.Sample(heading).Any());
     }

@@ -45,7 +45,8 @@ internal static class StopKinds
         }
 
         // P and D are short for the two only where both occur.
-        return known.Dictionary.Keys.Any(cell => cell is "P" or "p") && known.Dictionary.Keys.Any(cell => cell is "D" or "d")
+        return known.Dictionary.Keys.Any(cell => cell is "P" or "p")
+            && known.Dictionary.Keys.Any(cell => cell is "D" or "d")
             ? [.. table.Rows.Select(row => table[row, column] switch
             {
                 "P" or "p" => StopKind.Pickup,

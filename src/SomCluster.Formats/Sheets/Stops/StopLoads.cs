@@ -2,7 +2,9 @@ using SomCluster.Formats.Files;
 
 namespace SomCluster.Formats.Sheets;
 
-/// <summary>Reads what each stop takes and hands over, in one kind of load or in several such as weight and volume.</summary>
+/// <summary>
+/// Reads what each stop takes and hands over, in one kind of load or in several such as weight and volume.
+/// </summary>
 internal static class StopLoads
 {
     /// <param name="data">The places, and their shipments as yet without loads.</param>
@@ -22,7 +24,7 @@ internal static class StopLoads
         var ends = data.Shipments.SelectMany(shipment => new[] { shipment.Pickup, shipment.Delivery }).ToHashSet();
         double[] Amounts(Heading? column, string unit) => column is null ? new double[table.Count]
             : ends.Count == 0 ? numbers.Amounts(column, 0, unit)
-            : [.. table.Rows.Select(row => Numbers.IsBlank(table[row, column]) ? 0
+            : [.. table.Rows.Select(row => table.IsBlank(row, column) ? 0
                 : ends.Contains(row) ? Math.Abs(numbers.Read(row, column, unit))
                 : numbers.Amount(row, column, unit))];
         var collects = kinds.Length > 0 || loads.Any(load => load.Collection is not null);
@@ -42,10 +44,10 @@ internal static class StopLoads
                 (data.Collections[kind][row], data.Demands[kind][row]) = (data.Demands[kind][row], 0);
             }
 
-            if (load is { Demand: { } column, Collection: null } && table.Rows.Where(row => Numbers.IsBlank(table[row, column]))
-                .Except(depots).Except(ends).ToList() is [_, ..] blanks)
+            var blanks = table.Rows.Where(row => table.IsBlank(row, load.Demand)).Except(depots).Except(ends);
+            if (load is { Demand: { } column, Collection: null } && Listing.Of(blanks.Select(table.Where)) is [_, ..] rows)
             {
-                table.Warn($"A blank in the column {column} counts as 0: {Listing.Of(blanks.Select(table.Where))}.");
+                table.Warn($"A blank in the column {column} counts as 0: {rows}.");
             }
         }
 

@@ -23,7 +23,9 @@ internal static class StopPins
             : pins;
     }
 
-    /// <summary>Pins the stops. A type is split into its vehicles where a stop names one of them, such as Van-2.</summary>
+    /// <summary>
+    /// Pins the stops. A type is split into its vehicles where a stop names one of them, such as Van-2.
+    /// </summary>
     /// <param name="data">The problem with its fleet.</param>
     /// <param name="table">The stops.</param>
     /// <param name="column">The column of pins.</param>
@@ -31,30 +33,41 @@ internal static class StopPins
     /// <param name="categories">The type of each of the fleet's rows, or empty.</param>
     public static ProblemData Apply(ProblemData data, Table table, Heading column, int[] rows, string[] categories)
     {
-        const int MostSplit = 1000;
         var written = table.Texts(column).Distinct().SelectMany(cell => WordText.List(cell).Append(cell))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var fleet = data.Fleet.Zip(categories).SelectMany(each =>
+        var fleet = data.Fleet.Zip(categories).SelectMany(each => Split(each.First, each.Second, written)).ToList();
+        var types = fleet.SelectMany((each, index) => each.Names.Where(name => name != "").Select(name => (name, index)))
+            .ToLookup(each => each.name, each => each.index, StringComparer.OrdinalIgnoreCase);
+        int[] Pins(int row)
         {
-            var (type, category) = each;
-            var names = Enumerable.Range(1, type.Count <= MostSplit ? type.Count : 0).Select(number => $"{type.Name}-{number}");
-            var own = type.Category.Length > 0 ? type.Category : type.Name;
-            return type.Count > 1 && names.Any(written.Contains)
-                ? names.Select(name => (Type: type with { Name = name, Count = 1, Category = own }, Names: new[] { name, type.Name, category }))
-                : [(type, [type.Name, category, type.Count == 1 ? $"{type.Name}-1" : ""])];
-        }).ToList();
-        var types = fleet.Index().SelectMany(each => each.Item.Names, (each, name) => (Name: name, each.Index))
-            .Where(each => each.Name.Length > 0).ToLookup(each => each.Name, each => each.Index, StringComparer.OrdinalIgnoreCase);
-        IEnumerable<int> Named(int row, string name) => types.Contains(name) ? types[name]
-            : throw table.Error(row, column, $"but the fleet has no vehicle {InputFile.Quote(name)}. It has "
-                + $"{Listing.Of(types.Select(each => InputFile.Quote(each.Key)), 10)}. If the column pins nothing, pass "
-                + $"{table.Remedy("carry", column)}.");
-        int[] Pins(int row, string cell) => Numbers.IsUnlimited(cell) ? []
-            : [.. (types.Contains(cell) ? [cell] : WordText.List(cell)).SelectMany(name => Named(row, name)).Distinct().Order()];
+            var cell = table.Text(row, column);
+            string[] names = types.Contains(cell) ? [cell] : Numbers.IsUnlimited(cell) ? [] : WordText.List(cell);
+            return Array.Find(names, name => !types.Contains(name)) is { } unknown
+                ? throw table.Error(row, column, $"but the fleet has no vehicle {InputFile.Quote(unknown)}. It has "
+                    + $"{Listing.Of(types.Select(each => InputFile.Quote(each.Key)), 10)}. If the column pins nothing, "
+                    + $"pass {table.Remedy("carry", column)}.")
+                : [.. names.SelectMany(name => types[name]).Distinct().Order()];
+        }
+
         return data with
         {
             Fleet = [.. fleet.Select(each => each.Type)],
-            Pins = [.. rows.Select((row, place) => place < data.DepotCount ? [] : Pins(row, table[row, column].ToString()))],
+            Pins = [.. rows.Select((row, place) => place < data.DepotCount ? [] : Pins(row))],
         };
+    }
+
+    /// <summary>A type, or each of its vehicles if one of them is written, with the names that they answer to.</summary>
+    private static IEnumerable<(VehicleType Type, string[] Names)> Split(
+        VehicleType type, string category, HashSet<string> written)
+    {
+        const int MostSplit = 1000;
+        var numbered = Enumerable.Range(1, type.Count <= MostSplit ? type.Count : 0).Select(at => $"{type.Name}-{at}");
+        if (type.Count < 2 || !numbered.Any(written.Contains))
+        {
+            return [(type, [type.Name, category, .. type.Count == 1 ? numbered : []])];
+        }
+
+        var one = type with { Count = 1, Category = type.Category.Length > 0 ? type.Category : type.Name };
+        return numbered.Select(name => (one with { Name = name }, new[] { name, type.Name, category }));
     }
 }

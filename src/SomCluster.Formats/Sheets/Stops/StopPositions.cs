@@ -6,9 +6,10 @@ namespace SomCluster.Formats.Sheets;
 /// <summary>Reads where the rows of a sheet are: latitude and longitude, or else x and y.</summary>
 internal static partial class StopPositions
 {
-    public const string Remedy = "A sheet of stops needs latitude and longitude, or x and y, or else --matrix. Name such "
-        + "columns with --column latitude=HEADING --column longitude=HEADING. Addresses are not looked up.";
+    public const string Remedy = "A sheet of stops needs latitude and longitude, or x and y, or else --matrix. "
+        + $"Name such columns with {ChooseDegrees}. Addresses are not looked up.";
 
+    private const string ChooseDegrees = "--column latitude=HEADING --column longitude=HEADING";
     private const string Missing = "and every row needs its coordinates. Fill them in, or delete the row.";
 
     public static (double[] X, double[] Y, Metric Metric) Read(Table table, Numbers numbers, bool required)
@@ -48,17 +49,28 @@ internal static partial class StopPositions
     public static bool HasPair(Sheet sheet, int row) =>
         row < sheet.RowCount && sheet.Filled(row).Any(column => PlainPair().IsMatch(sheet[row, column]));
 
-    /// <summary>Says which options would read points on a plane as the degrees that they may be.</summary>
-    public static void WarnOfDegrees(Table table, ProblemData data)
+    /// <summary>
+    /// Warns of points on a plane that may be degrees, and refuses those that can hardly be anything else.
+    /// </summary>
+    public static void CheckForDegrees(Table table, ProblemData data)
     {
-        if (Cautions.MayBeDegrees(data) && table.Headings.FirstOrDefault(each => table.RoleOf(each) == Role.X) is { } x
-            && !table.IsChosen(x))
+        Heading? Read(Role role) =>
+            table.Headings.Except(table.Unused).FirstOrDefault(each => table.RoleOf(each) == role);
+        if (!Cautions.MayBeDegrees(data) || (Read(Role.X), Read(Role.Y)) is not ({ } x, { } y) || table.IsChosen(x))
         {
-            var y = table.Headings.First(each => table.RoleOf(each) == Role.Y);
-            var (east, north) = data.Y.Any(value => Math.Abs(value) > 90) ? (y, x) : (x, y);
-            table.Warn($"{x} and {y} are read as points on a plane. If they are degrees, pass "
-                + $"{table.Remedy("longitude", east)} {table.Remedy("latitude", north)}.");
+            return;
         }
+
+        var (east, north) = data.Y.Any(value => Math.Abs(value) > 90) ? (y, x) : (x, y);
+        var remedy = $"pass {table.Remedy("longitude", east)} {table.Remedy("latitude", north)}";
+        if (data.X.Max() - data.X.Min() < 1 && data.Y.Max() - data.Y.Min() < 1
+            && data.X.Take(100).Count(value => Math.Round(value, 3) != value) > Math.Min(100, data.X.Length) / 2)
+        {
+            throw table.Error($"The columns {x} and {y} look like degrees. If they are, {remedy}. "
+                + $"For points on a plane, pass {table.Remedy("x", x)}.");
+        }
+
+        table.Warn($"{x} and {y} are read as points on a plane. If they are degrees, {remedy}.");
     }
 
     private static (double[], double[], Metric) OnEarth(Table table, Func<int, (double, double)> position)
@@ -88,12 +100,18 @@ internal static partial class StopPositions
         var degrees = NumberText.Of(cell) is { Unit: "" or "deg" } number
             ? number.Value
             : WithCompass(Heading.Fold(cell), isLatitude ? "ns" : "ew")
-                ?? throw table.Error(row, column, cell.IsEmpty ? Missing : $"where a {what} in degrees is expected.");
+                ?? throw table.Error(
+                    row, column, cell.IsEmpty ? Blank(table, row, column) : $"where a {what} in degrees is expected.");
         return (isLatitude ? Math.Abs(degrees) <= 90 : degrees is >= -180 and <= 360)
             ? degrees
             : throw table.Error(row, column, $"but a {what} is from {(isLatitude ? "-90 to 90" : "-180 to 180")}. "
                 + (Math.Abs(degrees) <= 180 ? "Are the columns swapped?" : "Has it lost its decimal mark?"));
     }
+
+    private static string Blank(Table table, int row, Heading column) =>
+        table.Candidates(table.RoleOf(column) ?? Role.Position).Find(other => !table.IsBlank(row, other)) is { } filled
+            ? $"{Missing} To read another pair, such as {filled}, pass {ChooseDegrees}."
+            : Missing;
 
     /// <summary>45.76 N, or 45°45'36"N.</summary>
     private static double? WithCompass(string text, string points)

@@ -10,13 +10,14 @@ internal sealed class StopSheet
     private readonly List<string> notices;
     private readonly Table table;
     private readonly Numbers numbers;
+    private readonly int written;
     private readonly FleetSheet? fleet;
 
     private StopSheet(ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
     {
         (this.options, this.notices) = (options, notices);
         table = Open(content, fileName);
-        numbers = new Numbers(table);
+        (numbers, written) = (new Numbers(table), table.Count);
         fleet = options.FleetPath is null ? null : new FleetSheet(options, notices);
     }
 
@@ -52,6 +53,7 @@ internal sealed class StopSheet
     private (ProblemData, string) Read()
     {
         LoadColumns.ClaimDeliveries(table);
+        WindowPairs.Claim(table);
         var ends = BothEnds.Unfold(table, HasMatrix);
         var kinds = StopKinds.Read(table);
         var shipments = ends.Length > 0 ? StopShipments.Unfolded(table, ends) : StopShipments.Paired(table, kinds);
@@ -59,10 +61,10 @@ internal sealed class StopSheet
         var depots = Depots(data);
         var calendar = new Calendar(Calendar.DatesIn(table), fleet?.Dates ?? []);
         data = StopLoads.Read(data, numbers, kinds, depots, hasFleet: fleet is not null);
-        data = StopTimes.Read(data, numbers, calendar, fleet?.Labels ?? []);
+        data = StopTimes.Read(data, numbers, calendar, fleet?.Names.Labels ?? []);
         data = StopShipments.WithOnePrice(StopChoice.Read(data, numbers, options.AllowUnserved), table);
         data = data with { Skills = StopSkills.Read(table, fleet?.Skills) };
-        var pins = StopPins.Column(table, fleet?.Labels);
+        var pins = StopPins.Column(table, fleet?.Names.Labels);
         data = Finish(data, depots);
 
         (data, var distanceUnit) = new MatrixFile(data, [.. table.Rows], options, notices).Apply();
@@ -75,7 +77,7 @@ internal sealed class StopSheet
         int[] rows = [.. depots, .. table.Rows.Except(depots)];
         data = fleet.Apply(data, distanceUnit, calendar, [.. table.Rows.OrderBy(place => rows[place])]);
         rows = [.. depots, .. Enumerable.Repeat(-1, data.DepotCount - depots.Length), .. rows[depots.Length..]];
-        data = pins is null ? data : StopPins.Apply(data, table, pins, rows, fleet.Categories);
+        data = pins is null ? data : StopPins.Apply(data, table, pins, rows, fleet.Names.Categories);
         return (fleet.GivesSpeeds ? data : AssumedSpeed.Apply(data, distanceUnit, options), distanceUnit);
     }
 
@@ -92,9 +94,10 @@ internal sealed class StopSheet
         var depots = StopDepots.Marked(table) is [_, ..] marked
             ? marked
             : StopDepots.Unmarked(table, data, options.Depot, fleet?.Bases);
-        return data.Shipments.SelectMany(each => new[] { each.Pickup, each.Delivery }).Intersect(depots).ToList() is [var end, ..]
-            ? throw table.Error(end, "The row is taken for the depot, but is an end of a shipment. Add a row for the depot "
-                + "above it, or give the fleet coordinates to start from.")
+        var ends = data.Shipments.SelectMany(each => new[] { each.Pickup, each.Delivery });
+        return ends.Intersect(depots).ToList() is [var end, ..]
+            ? throw table.Error(end, "The row is taken for the depot, but is an end of a shipment. Add a row for the "
+                + "depot above it, or give the fleet coordinates to start from.")
             : depots;
     }
 
@@ -102,6 +105,7 @@ internal sealed class StopSheet
     private ProblemData Finish(ProblemData data, int[] depots)
     {
         Leftovers.OfStops.Check(table);
+        HiddenRules.Check(table, data.Opens.Length == 0 ? depots : []);
         var carried = table.Unused.ToList();
         if (carried.Count > 0)
         {
@@ -113,18 +117,25 @@ internal sealed class StopSheet
             table.Warn("A depot's service time is not used. To allow for loading, let the depot open later.");
         }
 
-        if (depots.FirstOrDefault(row => data.Windows.Length > 0 && data.Windows[row].Length > 0, -1) is >= 0 and var split)
+        if (Array.FindAll(depots, row => data.Windows.ElementAtOrDefault(row) is [_, ..]) is [var split, ..])
         {
             throw table.Error(split, "The depot has several windows, which only a stop can have. For a rest at noon, "
                 + "give the fleet a break.");
         }
 
-        if (!HasMatrix)
+        var figures = carried.Find(column => table.RoleOf(column) is null && table.Holds(column, Content.Amounts));
+        if (data.Demands.Length == 0 && options.Capacity < double.MaxValue && figures is not null)
         {
-            StopPositions.WarnOfDegrees(table, data);
+            throw table.Error("--capacity has nothing to limit, since no column is understood as the demand. Name it, "
+                + $"as in {table.Remedy("demand", figures)}.");
         }
 
-        table.Finish(Listing.Count(table.Rows.Count(row => row == 0 || table.Line(row) != table.Line(row - 1)), "row"));
+        if (!HasMatrix)
+        {
+            StopPositions.CheckForDegrees(table, data);
+        }
+
+        table.Finish(Listing.Count(written, "row"));
         var names = new UniqueNames();
         return data with
         {

@@ -25,7 +25,7 @@ internal static class StopShipments
         }
 
         kinds = kinds.Length > 0 ? kinds : ByLoad(table);
-        var groups = table.Rows.Where(row => !Numbers.IsBlank(table[row, column]) && kinds[row] != StopKind.Depot)
+        var groups = table.Rows.Where(row => !table.IsBlank(row, column) && kinds[row] != StopKind.Depot)
             .GroupBy(row => table[row, column].ToString()).ToList();
         var pairs = groups.Count(rows => rows.Count() == 2);
         var hasPickups = groups.Any(rows => rows.Any(row => kinds[row] >= StopKind.Pickup));
@@ -46,7 +46,8 @@ internal static class StopShipments
         }
 
         table.Use(named, "the shipment");
-        return [.. groups.Where(rows => named is not null || rows.Count() > 1).Select(rows => Pair(table, column, rows, kinds))];
+        return [.. groups.Where(rows => named is not null || rows.Count() > 1)
+            .Select(rows => Pair(table, column, rows, kinds))];
     }
 
     /// <summary>Moves the loads of the shipments' rows into the shipments.</summary>
@@ -65,12 +66,13 @@ internal static class StopShipments
 
         double Amount(Shipment shipment, int kind)
         {
-            var loaded = Math.Max(Take(data.Demands, kind, shipment.Pickup), Take(data.Collections, kind, shipment.Pickup));
-            var unloaded = Math.Max(
-                Take(data.Demands, kind, shipment.Delivery), Take(data.Collections, kind, shipment.Delivery));
-            return loaded == unloaded || loaded * unloaded == 0 ? Math.Max(loaded, unloaded)
-                : throw table.Error(shipment.Delivery, $"The shipment {InputFile.Quote(shipment.Id)} delivers {unloaded}, "
-                    + $"but picks up {loaded} on {table.Where(shipment.Pickup)}. Give both the same load, or only one.");
+            double At(int row) => Math.Max(Take(data.Demands, kind, row), Take(data.Collections, kind, row));
+            var (loaded, unloaded) = (At(shipment.Pickup), At(shipment.Delivery));
+            return loaded == unloaded || loaded * unloaded == 0
+                ? Math.Max(loaded, unloaded)
+                : throw table.Error(shipment.Delivery, $"The shipment {InputFile.Quote(shipment.Id)} delivers "
+                    + $"{unloaded}, but picks up {loaded} on {table.Where(shipment.Pickup)}. "
+                    + "Give both the same load, or only one.");
         }
 
         Shipment[] shipments = [.. data.Shipments.Select(shipment =>
@@ -119,12 +121,15 @@ internal static class StopShipments
     /// <summary>Without a word for it, a pickup is the row that hands over load, or the other end of a minus.</summary>
     private static StopKind[] ByLoad(Table table)
     {
-        double Load(int row, List<Heading> columns) => columns.Sum(column => NumberText.Of(table[row, column])?.Value ?? 0);
+        double Load(int row, List<Heading> columns) =>
+            columns.Sum(column => NumberText.Of(table[row, column])?.Value ?? 0);
         var collections = table.Candidates(Role.Collection);
         var loads = table.Unused.Where(each => table.RoleOf(each) == Role.Demand || LoadKind.Of(each).IsMeasure).ToList();
         var signed = table.Rows.Any(row => Load(row, loads) < 0);
-        return [.. table.Rows.Select(row => Load(row, collections) > 0 || (signed && Load(row, loads) > 0) ? StopKind.Pickup
-            : signed && Load(row, loads) < 0 ? StopKind.Delivery
-            : StopKind.Unsaid)];
+        StopKind Kind(int row) => Load(row, collections) > 0 ? StopKind.Pickup
+            : !signed || Load(row, loads) == 0 ? StopKind.Unsaid
+            : Load(row, loads) > 0 ? StopKind.Pickup
+            : StopKind.Delivery;
+        return [.. table.Rows.Select(Kind)];
     }
 }

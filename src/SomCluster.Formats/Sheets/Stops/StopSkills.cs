@@ -17,6 +17,8 @@ internal static class StopSkills
             && table.Holds(column, Content.YesOrNo) && fleet.Knows(FleetSkills.NameIn(column))).ToList();
         lists.ForEach(column => table.Use(column, "the skills that a stop needs"));
         flags.ForEach(column => table.Use(column, $"whether a stop needs the skill '{FleetSkills.NameIn(column)}'"));
-        return lists.Count + flags.Count == 0 ? [] : [.. table.Rows.Select(row => FleetSkills.Of(table, row, lists, flags))];
+        return lists.Count + flags.Count == 0
+            ? []
+            : [.. table.Rows.Select(row => FleetSkills.Of(table, row, lists, flags))];
     }
 }

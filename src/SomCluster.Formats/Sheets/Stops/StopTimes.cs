@@ -26,10 +26,9 @@ internal static class StopTimes
 
         windows = StopDays.Apply(windows, table, calendar, times);
         var release = table.Find(Role.Release) is { } ready ? times.Moments(ready, "when the goods are ready") : [];
-        var own = categories.Select(category => (
-            Category: category,
-            Service: OfCategory(numbers, Role.Service, category),
-            Setup: OfCategory(numbers, Role.Setup, category))).ToList();
+        var own = categories.Select(category => new CategoryTimes(
+                category, OfCategory(numbers, Role.Service, category), OfCategory(numbers, Role.Setup, category)))
+            .Where(each => each.Service.Length + each.Setup.Length > 0).ToList();
         var (service, setup) = (Usual(numbers, Role.Service, times, windows), Usual(numbers, Role.Setup, times, windows));
         double[] Filled(double[] column, double[] usual) =>
             [.. column.Select((time, row) => double.IsNaN(time) ? usual.ElementAtOrDefault(row) : time)];
@@ -41,8 +40,8 @@ internal static class StopTimes
             Release = release,
             Service = service,
             Setup = setup,
-            CategoryTimes = [.. own.Where(each => each.Service.Length + each.Setup.Length > 0)
-                .Select(each => new CategoryTimes(each.Category, Filled(each.Service, service), Filled(each.Setup, setup)))],
+            CategoryTimes = [.. own.Select(each =>
+                each with { Service = Filled(each.Service, service), Setup = Filled(each.Setup, setup) })],
             ClockTimes = times.OnClock,
         };
     }
@@ -79,8 +78,9 @@ internal static class StopTimes
 
         var lengths = TimeLengths.Read(numbers, column, 0, $"the {name} time");
         var given = lengths.Where(length => length > 0).Take(1000).Order().ToList();
-        if (times.AreReal && column.Unit.Length == 0 && given.Count > 0 && given[given.Count / 2] >= SuspectService
-            && table.Sample(column).All(cell => NumberText.Of(cell) is null or { Unit: "" } && !cell.AsSpan().ContainsAny(':', 'h')))
+        var areBare = column.Unit.Length == 0
+            && table.Sample(column).All(cell => !cell.Any(letter => letter == ':' || char.IsLetter(letter)));
+        if (times.AreReal && areBare && given.Count > 0 && given[given.Count / 2] >= SuspectService)
         {
             var day = windows.Closes.Length > 0 && double.IsFinite(windows.Closes.Max())
                 ? windows.Closes.Max() - windows.Opens.Min()

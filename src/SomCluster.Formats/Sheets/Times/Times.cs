@@ -59,8 +59,11 @@ internal sealed class Times(Table table, Numbers numbers, Calendar calendar, boo
     private string Settle(List<TimeColumn> columns)
     {
         var converted = AreReal ? BareTimes.Settle(table, columns, OnClock) : null;
+        var unit = columns.Find(column => column.Heading?.Unit is "s" or "h") is { } stated
+            ? $"in {stated.Heading!.Unit}"
+            : "minutes";
         OnClock |= converted is not null;
-        return converted ?? (!OnClock ? "minutes"
+        return converted ?? (!OnClock ? unit
             : columns.Any(column => column.Bare.Count > 0) ? "clock times or minutes"
             : "clock times");
     }
@@ -103,10 +106,11 @@ internal sealed class Times(Table table, Numbers numbers, Calendar calendar, boo
         for (var row = 0; row < table.Count && group.Both is { } both; row++)
         {
             var cell = table[row, both];
-            var written = Numbers.IsBlank(cell) || Numbers.IsUnlimited(cell) ? [] : SpanText.In(cell)
+            var isAnyTime = Numbers.IsBlank(cell) || Numbers.IsUnlimited(cell) || cell is "24h" or "24 h";
+            var written = isAnyTime ? [] : SpanText.In(cell)
                 ?? throw table.Error(row, both, "where a span of time such as 08:00-12:00 is expected, or several.");
             if (written.Length > 0 && (group.Opens ?? group.Closes) is not null
-                && group.All.Skip(1).FirstOrDefault(end => !Numbers.IsBlank(table[row, end])) is { } other)
+                && group.All.Skip(1).FirstOrDefault(end => !table.IsBlank(row, end)) is { } other)
             {
                 throw table.Error($"The columns {both} and {other} both give the {what}. "
                     + $"Remove one, or pass {table.Remedy("carry", both)}.");

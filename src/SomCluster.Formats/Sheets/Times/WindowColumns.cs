@@ -8,9 +8,9 @@ internal sealed record WindowColumns(Heading? Opens, Heading? Closes, Heading? B
     /// <summary>The columns of the first window, of the second, and so on.</summary>
     public static SortedDictionary<int, WindowColumns> Find(Table table, Role opens, Role closes, Role both)
     {
-        Heading? Nth(Role role, int ordinal) => table.Best(table.Candidates(role).Where(each => each.Ordinal == ordinal));
-        var ordinals = new[] { opens, closes, both }.SelectMany(table.Candidates).Select(each => each.Ordinal).Distinct();
-        return new(ordinals.ToDictionary(
-            ordinal => ordinal, ordinal => new WindowColumns(Nth(opens, ordinal), Nth(closes, ordinal), Nth(both, ordinal))));
+        int Ordinal(Heading column) => table.MeaningOf(column)!.Ordinal ?? column.Ordinal;
+        Heading? Nth(Role role, int nth) => table.Best(table.Candidates(role).Where(each => Ordinal(each) == nth));
+        return new(new[] { opens, closes, both }.SelectMany(table.Candidates).Select(Ordinal).Distinct()
+            .ToDictionary(nth => nth, nth => new WindowColumns(Nth(opens, nth), Nth(closes, nth), Nth(both, nth))));
     }
 }

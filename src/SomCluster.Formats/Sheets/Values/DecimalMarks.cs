@@ -1,6 +1,8 @@
 namespace SomCluster.Formats.Sheets;
 
-/// <summary>Decides whether 1,234 is a thousand or one and a bit, from the numbers around it that leave no doubt.</summary>
+/// <summary>
+/// Decides whether 1,234 is a thousand or one and a bit, from the numbers around it that leave no doubt.
+/// </summary>
 internal sealed class DecimalMarks
 {
     private bool point;

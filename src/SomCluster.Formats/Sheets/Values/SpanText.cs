@@ -9,7 +9,9 @@ internal readonly partial record struct SpanText(string From, string To)
 {
     private const int Longest = 400;
 
-    /// <summary>The spans in a cell, such as the two in "8:00-12:00, 14:00-18:00", or null when it holds other things.</summary>
+    /// <summary>
+    /// The spans in a cell, such as the two in "8:00-12:00, 14:00-18:00", or null when it holds other things.
+    /// </summary>
     public static SpanText[]? In(ReadOnlySpan<char> cell)
     {
         if (cell is [_, _, ':', _, _, '-', _, _, ':', _, _])
@@ -47,7 +49,8 @@ internal readonly partial record struct SpanText(string From, string To)
             ([var first, var second], _) => (first.Trim(), second.Trim()),
             (_, ["before" or "by" or "until" or "till" or "bis" or "vor" or "avant" or "hasta" or "tot", var time]) =>
                 ("", time),
-            (_, ["after" or "from" or "ab" or "nach" or "apres" or "desde" or "vanaf" or "dalle", var time]) => (time, ""),
+            (_, ["after" or "from" or "ab" or "nach" or "apres" or "desde" or "vanaf" or "dalle", var time]) =>
+                (time, ""),
             _ => ("", ""),
         };
 
@@ -59,7 +62,8 @@ internal readonly partial record struct SpanText(string From, string To)
         }
 
         // So it does in "8-12 Uhr" and "8-12h".
-        if (to is [.., 'h'] or [.., 'u', 'h', 'r'] && ClockText.Of(from) is null && ClockText.Of($"{from} uhr") is not null)
+        if (to is [.., 'h'] or [.., 'u', 'h', 'r'] && ClockText.Of(from) is null
+            && ClockText.Of($"{from} uhr") is not null)
         {
             from += " uhr";
         }
