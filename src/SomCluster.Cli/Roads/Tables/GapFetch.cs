@@ -22,8 +22,9 @@ internal sealed class GapFetch(RoadSource source, LegGrid grid, Action<TableBloc
             }
         }
 
+        var most = (source.Engine.RoutePlaces - 1) / 2;
         var trips = gaps.Where(gap => !cutOff.Contains(gap.Point))
-            .SelectMany(gap => gap.Partners.Skip(1).Except(cutOff).Chunk((source.Engine.RoutePlaces - 1) / 2)
+            .SelectMany(gap => gap.Partners.Skip(1).Except(cutOff).Chunk(gap.Partners.Length > most ? most : 1)
                 .Select(partners => (gap.Point, Partners: partners)))
             .ToArray();
         if (trips.Length > 0)
@@ -62,12 +63,12 @@ internal sealed class GapFetch(RoadSource source, LegGrid grid, Action<TableBloc
         ];
     }
 
-    /// <summary>Asks for one route from a point to each partner and back, and says if there is one.</summary>
+    /// <summary>Takes the legs from a point to each partner and back, and says if there are any.</summary>
     private async Task<bool> TryAsync(GeoPoint point, GeoPoint[] partners, CancellationToken stop)
     {
         try
         {
-            var path = await source.RouteAsync([point, .. partners.SelectMany(partner => new[] { partner, point })], stop);
+            var path = await RoundTripsAsync(point, partners, stop);
             var (moved, unmoved) = (point.MetresTo(path.Points[0]), new double[partners.Length]);
             TableBlock Block(GeoPoint[] sources, GeoPoint[] targets, double[] moves, int turn) => new(sources, targets)
             {
@@ -83,5 +84,20 @@ internal sealed class GapFetch(RoadSource source, LegGrid grid, Action<TableBloc
         {
             return false;
         }
+    }
+
+    /// <summary>
+    /// A route leaves a place by the road that it came on, so a short cut one way would hold for the way back too. That
+    /// matters among near neighbours, which have few gaps: their legs are asked for one by one.
+    /// </summary>
+    private async Task<RoadPath> RoundTripsAsync(GeoPoint point, GeoPoint[] partners, CancellationToken stop)
+    {
+        if (partners is not [var only])
+        {
+            return await source.RouteAsync([point, .. partners.SelectMany(partner => new[] { partner, point })], stop);
+        }
+
+        var (there, back) = (await source.RouteAsync([point, only], stop), await source.RouteAsync([only, point], stop));
+        return there with { Legs = [.. there.Legs, .. back.Legs] };
     }
 }
