@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using System.Text;
 using SomCluster.Cli.Options;
 using SomCluster.Cli.Shell;
@@ -63,16 +64,15 @@ internal sealed class VroomCommand : Subcommand
         var options = flags.Read(call);
         using var router = flags.Router(call);
         using var solver = options.PlanMode ? null : new LocalSolver(call.Log);
-
-        // The limit does not count the wait for a script that is still making the input.
-        var started = call.Terminal.Elapsed;
         var (text, name) = await call.ReadingAsync(() => ReadText(call));
-        var waited = call.Terminal.Elapsed - started;
         output.Open();
+
+        // As in VROOM, the limit counts from when the text is at hand.
+        var clock = Stopwatch.StartNew();
         var run = new VroomRun(
             router.Roads,
             (problem, job) => solver!.SolveAsync(problem, job, cancellation: call.Stop),
-            () => call.Terminal.Elapsed - waited,
+            () => clock.Elapsed,
             output.Warn);
         return await run.AnswerAsync(VroomReader.Read(VroomReader.Open(text, name)), options, call.Stop);
     }

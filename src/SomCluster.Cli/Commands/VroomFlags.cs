@@ -11,7 +11,7 @@ internal sealed class VroomFlags
 
     private readonly Option<string[]> input = Valued("--input", "-i", "FILE", "Read this file, not standard input.");
     private readonly Option<string[]> output = Valued("--output", "-o", "FILE", "Write this file, not standard output.");
-    private readonly Option<string[]> limit = Valued("--limit", "-l", "SECONDS", "End by this time.");
+    private readonly Option<string[]> limit = Valued("--limit", "-l", "SECONDS", "The time for loading and solving.");
     private readonly Option<string[]> threads =
         Valued("--threads", "-t", "N", $"Cores to use; {UsualThreads} by default.");
     private readonly Option<string[]> explore =

@@ -18,7 +18,7 @@ internal sealed record VroomOptions
     /// <summary>How hard to search when there is no limit, from 0 to <see cref="HighestLevel"/>.</summary>
     public int Level { get; init; } = HighestLevel;
 
-    /// <summary>The time for all of the work, reading included.</summary>
+    /// <summary>The time for all of the work, parsing included.</summary>
     public TimeSpan? Limit { get; init; }
 
     /// <summary>What is left of the limit. With none, ten times the tasks get 30 times as long.</summary>

@@ -7,7 +7,7 @@ namespace SomCluster.Cli.Vroom;
 /// <summary>The way from an input to its answer, for the command and for the API.</summary>
 /// <param name="Roads">Gives what the input's matrices lack.</param>
 /// <param name="Solve">Runs the search.</param>
-/// <param name="Clock">The time since the command or the request began.</param>
+/// <param name="Clock">The time since the input's text was at hand.</param>
 /// <param name="Warn">Takes what the caller should know and the answer has no place for.</param>
 internal sealed record VroomRun(
     IVroomRoads Roads, Func<Problem, SolveOptions, Task<SolveResult>> Solve, Func<TimeSpan> Clock, Action<string> Warn)
