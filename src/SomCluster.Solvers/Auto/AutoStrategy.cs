@@ -197,7 +197,7 @@ internal sealed class AutoStrategy : IStrategy
         var segments = RoundSettings.Segments.In(options) is > 0 and var chosen
             ? (int)chosen
             : Shape.SegmentsFor(stops, pool.Leader.Routes.Count, iterations, workers);
-        var fresh = Shape.For(stops, segments, iterations, workers, pacing.Replications);
+        var fresh = Shape.For(problem, segments, iterations, workers, pacing.Replications);
         shape = step == 0 ? fresh : fresh with { Rounds = shape.Rounds, Heat = shape.Heat };
         pool.Fill(shape.Members, restart: step == 0);
     }

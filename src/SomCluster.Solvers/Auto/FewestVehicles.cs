@@ -14,7 +14,8 @@ internal static class FewestVehicles
         {
             var load = Math.Max(
                 required.Sum(stop => problem.Demand(stop, kind)), required.Sum(stop => problem.Collection(stop, kind)));
-            fewest = Math.Max(fewest, Vehicles(load, type => Limits.WithSlack(type.CapacityFor(kind)) * (type.MaxReloads + 1.0)));
+            double Room(VehicleType type) => Limits.WithSlack(type.CapacityFor(kind)) * (type.MaxReloads + 1.0);
+            fewest = Math.Max(fewest, Vehicles(load, Room));
         }
 
         fewest = Math.Max(fewest, Vehicles(required.Count, type => type.MaxStops));

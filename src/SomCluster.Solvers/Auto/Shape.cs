@@ -23,6 +23,9 @@ internal readonly record struct Shape(int Workers, int Members, int Segments, in
     private const double RoundIterations = 100;
     private const double Hottest = 2;
     private const double HeatGrowth = 0.045;
+
+    /// <summary>Shipments tie distant stops together, so their routes set at so many times more heat.</summary>
+    private const double ShipmentHeat = 5;
     private const double Coldest = 0.06;
     private const double Quenched = 0.005;
 
@@ -49,13 +52,14 @@ internal readonly record struct Shape(int Workers, int Members, int Segments, in
         return wanted <= most ? wanted : most >= workers ? most - most % workers : most;
     }
 
-    /// <param name="stops">The problem's size.</param>
+    /// <param name="problem">The problem.</param>
     /// <param name="segments">The segments of one plan.</param>
     /// <param name="iterations">What the pass can expect to make.</param>
     /// <param name="workers">The workers to keep busy.</param>
     /// <param name="members">The size of the pool, or 0 to choose it.</param>
-    public static Shape For(int stops, int segments, double iterations, int workers, int members)
+    public static Shape For(Problem problem, int segments, double iterations, int workers, int members)
     {
+        var stops = problem.StopCount;
         if (members == 0)
         {
             var affordable = Math.Clamp(Affordable(stops, iterations), 1, MostMembers);
@@ -69,7 +73,7 @@ internal readonly record struct Shape(int Workers, int Members, int Segments, in
         rounds = Math.Clamp(Math.Max(rounds, perSegment / MostItemIterations), 1, int.MaxValue);
 
         // With few iterations for each stop, a hot start would undo more than it could mend.
-        var heat = Math.Clamp(HeatGrowth * Math.Sqrt(each), 0.02, Hottest);
+        var heat = Math.Clamp(HeatGrowth * Math.Sqrt(each), 0.02, Hottest) * (1 + ShipmentHeat * Pairs.ShareOf(problem));
         return new Shape(workers, members, segments, (int)rounds, heat);
     }
 

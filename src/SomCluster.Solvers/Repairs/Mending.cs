@@ -10,6 +10,8 @@ internal static class Mending
 {
     /// <summary>Insertion tries every route, so a larger problem is built part by part.</summary>
     private const int PartStops = 1500;
+    private const int LaterPartStops = 500;
+    private const int MostRounds = 6;
 
     /// <summary>A plan that keeps every rule, though it may lack stops that found no place.</summary>
     public static Plan Of(Problem problem, Plan plan, Rng rng)
@@ -24,11 +26,28 @@ internal static class Mending
             return Complete(problem, plan, rng);
         }
 
-        var parts = Segment.Cut(problem, WithinFleet(problem, plan), problem.StopCount / PartStops, rng);
-        return new Plan([.. parts.SelectMany(part => part.Open(problem) is { } excerpt
-            ? excerpt.InWhole(Complete(excerpt.Problem, excerpt.Plan, rng)).Routes
-            : [])]);
+        // A part may lack the vehicles that its stops need, so what is left is cut again and dealt others.
+        plan = InParts(problem, WithinFleet(problem, plan), rng, all: true);
+        for (var (round, missing) = (1, int.MaxValue); round < MostRounds; round++)
+        {
+            (var before, missing) = (missing, plan.Missing(problem).Count(stop => double.IsInfinity(problem.Penalty(stop))));
+            if (missing == 0 || missing >= before)
+            {
+                break;
+            }
+
+            plan = InParts(problem, plan, rng, all: false);
+        }
+
+        return plan;
     }
+
+    /// <summary>Completes every part, or only those with stops that are left out.</summary>
+    private static Plan InParts(Problem problem, Plan plan, Rng rng, bool all) =>
+        new([.. Segment.Cut(problem, plan, problem.StopCount / (all ? PartStops : LaterPartStops), rng).SelectMany(part =>
+            !all && part.LeftOut.Length == 0 ? part.Plan.Routes
+            : part.Open(problem) is { } excerpt ? excerpt.InWhole(Complete(excerpt.Problem, excerpt.Plan, rng)).Routes
+            : [])]);
 
     private static Plan Complete(Problem problem, Plan plan, Rng rng)
     {
@@ -45,10 +64,11 @@ internal static class Mending
     {
         var seen = new HashSet<int>();
         var used = new int[problem.Fleet.Length];
+        bool IsNew(int place) => place < problem.DepotCount || seen.Add(place);
         return new Plan([.. plan.Routes
             .OrderByDescending(route => route.Stops.Length)
             .Where(route => used[route.Type]++ < problem.Fleet[route.Type].Count)
             .Take(problem.MaxVehicles)
-            .Select(route => route with { Stops = [.. route.Stops.Where(place => place < problem.DepotCount || seen.Add(place))] })]);
+            .Select(route => route with { Stops = Array.FindAll(route.Stops, IsNew) })]);
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using SomCluster.Solvers.Basics;
 
 namespace SomCluster.Solvers.Search;
@@ -15,7 +14,6 @@ internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> pl
     /// </summary>
     private const double BalancingHeat = 40;
 
-    private readonly RuinAndRecreate<TRules> move = new(model, plan, rng);
     private readonly double farthestTrip = model.Problem.Objective != Objective.Longest ? 0 : model.Problem.Stops.Max(stop =>
         model.Vehicles.Min(vehicle => (double)vehicle.Legs[vehicle.Start, stop] + vehicle.Legs[stop, vehicle.End]));
 
@@ -25,7 +23,8 @@ internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> pl
     /// <param name="longestElsewhere">For the objective 'longest': the longest route of the best plan known.</param>
     public Plan Run(Cooling cooling, Effort effort, double longestElsewhere)
     {
-        var best = new RecordPlan<TRules>(model, plan);
+        var walk = new Walk<TRules>(model, plan, rng);
+        var trials = FleetTrials<TRules>.Suit(model) ? new FleetTrials<TRules>(model, plan, walk, rng) : null;
         var balances = model.Problem.Objective == Objective.Longest;
         var unit = Math.Max(model.NearDistance, model.Problem.Has(Features.TimeWindows) ? MeanLeg() : 0) * MeanRate();
         while (effort.Take() is > 0 and var iterations)
@@ -33,33 +32,15 @@ internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> pl
             var heat = cooling.At(effort.Progress);
             if (balances)
             {
-                plan.Reprice(new RoutePricing(Target(Math.Min(best.Score.Primary, longestElsewhere), heat), Surcharge));
+                plan.Reprice(new RoutePricing(Target(Math.Min(walk.Best.Score.Primary, longestElsewhere), heat), Surcharge));
                 heat *= 1 + BalancingHeat * Math.Pow(heat, 0.7);
             }
 
-            Iterate(iterations, heat * unit, best);
+            walk.Run(iterations, heat * unit);
+            trials?.RunIfDue(effort, heat * unit);
         }
 
-        return best.ToPlan();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Iterate(int iterations, double temperature, RecordPlan<TRules> best)
-    {
-        for (; iterations > 0; iterations--)
-        {
-            // The threshold is drawn first, so that a change can be given up as soon as it passes it.
-            var allowance = -temperature * Math.Log(1 - rng.NextDouble());
-            move.Ruin(move.RandomStop());
-            if (move.Recreate(allowance))
-            {
-                best.KeepChange();
-            }
-            else
-            {
-                plan.Undo();
-            }
-        }
+        return walk.Best.ToPlan();
     }
 
     /// <summary>

@@ -23,9 +23,10 @@ internal sealed class Effort(long iterations, double seconds, Deadline deadline)
     }
 
     /// <summary>How many iterations to make before asking again; 0 when it is over.</summary>
-    public int Take()
+    public int Take(int most = Batch)
     {
-        var count = deadline.Passed || deadline.Elapsed >= seconds ? 0 : (int)Math.Min(Batch, iterations - Done);
+        var over = deadline.Passed || deadline.Elapsed >= seconds;
+        var count = over ? 0 : (int)Math.Min(Math.Min(most, Batch), iterations - Done);
         Done += count;
         return count;
     }

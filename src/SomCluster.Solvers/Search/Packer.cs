@@ -13,7 +13,11 @@ internal sealed class Packer<TRules>(SearchModel model, WorkingPlan<TRules> plan
     private const double NearAbsentChance = 0.3;
     private const double PackHeat = 3;
 
+    /// <summary>A shipment moves two detours at once, and its routes need far more heat to find their shape.</summary>
+    private const double ShipmentHeat = 30;
+
     private readonly RuinAndRecreate<TRules> move = new(model, plan, rng);
+    private readonly double temperature = (PackHeat + ShipmentHeat * Pairs.ShareOf(model.Problem)) * model.NearDistance;
     private readonly long[] absences = new long[model.Problem.PlaceCount];
 
     /// <summary>Runs until every required stop is served by at most so many vehicles, and gives the best plan.</summary>
@@ -66,7 +70,7 @@ internal sealed class Packer<TRules>(SearchModel model, WorkingPlan<TRules> plan
             after += plan.SlotOf[stop] == WorkingPlan<TRules>.Absent ? Hardness(stop) : 0;
         }
 
-        var allowance = -PackHeat * model.NearDistance * Math.Log(1 - rng.NextDouble());
+        var allowance = -temperature * Math.Log(1 - rng.NextDouble());
         if (valid && (plan.Dropped < dropped || after < before || (after == before && plan.Change <= allowance)))
         {
             best.KeepChange();

@@ -33,8 +33,8 @@ internal abstract class PlanSearch
 
         public override void PlaceAbsent() => new RuinAndRecreate<TRules>(model, plan, rng).PlaceAbsent();
 
-        public override Plan TryEverything() =>
-            BestSharing.Of(model, Array.ConvertAll(model.Vehicles, vehicle => new EveryRoute<TRules>(model, vehicle).Find()));
+        public override Plan TryEverything() => BestSharing.Of(
+            model, Array.ConvertAll(model.Vehicles, vehicle => new EveryRoute<TRules>(model, vehicle).Find()));
 
         public override Plan Pack(Effort effort, int fewestVehicles = int.MaxValue) =>
             new Packer<TRules>(model, plan, rng).Run(effort, fewestVehicles);

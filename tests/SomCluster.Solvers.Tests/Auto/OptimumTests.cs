@@ -1,4 +1,9 @@
 using CsCheck;
+using SomCluster.Routing.Checking;
+using SomCluster.Routing.Model;
+using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Repairs;
+using SomCluster.Solvers.Search;
 
 namespace SomCluster.Solvers.Tests;
 
@@ -14,7 +19,7 @@ public class OptimumTests
     public void AutoAgreesWithAnExhaustiveSearchUnderAnyMixOfRules() => Draws.Sample(
         draws =>
         {
-            var results = draws.AsParallel().AsOrdered().Select(draw => Compare(draw.Seed, draw.Stops)).ToList();
+            var results = draws.AsParallel().AsOrdered().Select(draw => Compare(draw.Seed, draw.Stops, Auto)).ToList();
             var misses = results.Select(result => result.Miss).OfType<string>().ToList();
 
             Assert.True(misses.Count == 0, $"{misses.Count} misses:\n{string.Join('\n', misses.Take(40))}");
@@ -25,11 +30,34 @@ public class OptimumTests
         threads: 1,
         print: draws => $"{draws.Length} problems");
 
-    private static (bool HasPlan, string Miss) Compare(int seed, int stops)
+    /// <summary>
+    /// <c>auto</c> tries every plan of such a problem. Larger ones rest on the search, so it is held to this too.
+    /// </summary>
+    [Fact]
+    public void TheSearchAloneNearlyAlwaysAgreesToo()
+    {
+        const int Count = 400;
+        var misses = Enumerable.Range(0, Count).AsParallel().AsOrdered()
+            .Select(seed => Compare(seed, 1 + seed % 7, Search).Miss).OfType<string>().ToList();
+
+        Assert.True(misses.Count <= Count / 100, $"{misses.Count} misses:\n{string.Join('\n', misses)}");
+    }
+
+    private static CheckedPlan Auto(Problem problem) => Inline.Solve(problem, new SolveOptions { Iterations = 20_000 }).Plan;
+
+    private static CheckedPlan Search(Problem problem)
+    {
+        var (model, rng) = (new SearchModel(problem), new Rng(1));
+        var start = Repair.Of(problem, Plan.Empty, rng, new Deadline(0));
+        var effort = new Effort(20_000, double.PositiveInfinity, Deadline.None);
+        return PlanChecker.Check(problem, PlanSearch.From(model, start, rng).Anneal(new Cooling(2, 0.01), effort));
+    }
+
+    private static (bool HasPlan, string Miss) Compare(int seed, int stops, Func<Problem, CheckedPlan> solve)
     {
         var problem = MixedProblems.Make(seed, stops, MixedProblems.EveryRule, anyUnits: true);
         var optimum = Exhaustive.Solve(problem);
-        var found = Inline.Solve(problem, new SolveOptions { Iterations = 20_000 }).Plan;
+        var found = solve(problem);
         var agree = optimum is null ? !found.Feasible : found.Feasible && AreAsGood(optimum, found);
         return (optimum is not null, agree ? null : $"Make({seed}, {stops}): {found.Score}, not {optimum?.Score}");
     }

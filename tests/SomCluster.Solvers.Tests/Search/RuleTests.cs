@@ -48,7 +48,9 @@ public class RuleTests
         Assert.Equal([2], plan.Routes.Single(route => route.Vehicle == "c").Route.Stops);
     }
 
-    /// <summary>Each route is made whole, and then changed by a stop, so that the rules' updates are tested too.</summary>
+    /// <summary>
+    /// Each route is made whole, and then changed by a stop, so that the rules' updates are tested too.
+    /// </summary>
     private void CompareRoutes<TRules>(SearchModel model, int seed)
         where TRules : struct, IRule<TRules>
     {

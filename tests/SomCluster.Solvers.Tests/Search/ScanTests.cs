@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using SomCluster.Routing.Checking;
 using SomCluster.Routing.Model;
 using SomCluster.Solvers.Basics;
@@ -45,14 +46,28 @@ public class ScanTests
         for (var seed = 0; seed < 150; seed++)
         {
             var data = MixedProblems.Make(seed, stops: 24, Rules).Data;
-            var unloaded = data.Shipments.Length > 0
-                ? data.Fleet.Select(type => type with { Breaks = [.. type.Breaks.Select(rest => rest with { MaxLoad = [] })] })
-                : data.Fleet;
+
+            // So may a limit on the load during a break, since a pickup is first tried as if it rode to the end.
+            DriverBreak Loosened(DriverBreak rest) => data.Shipments.Length > 0 ? rest with { MaxLoad = [] } : rest;
+            var unloaded = data.Fleet.Select(type => type with { Breaks = [.. type.Breaks.Select(Loosened)] });
             data = data with { Objective = Objective.Distance, Rounding = Rounding.None, Fleet = [.. unloaded] };
             UnderRules.Run(this, nameof(CompareInsertions), new SearchModel(data.Build()), seed);
         }
 
         Assert.True(Math.Min(allowed, refused) > 1000, $"{allowed} allowed, {refused} refused");
+    }
+
+    [Fact]
+    public void TheLeastOfTheLaterLanesEqualsAPlainLoop()
+    {
+        var random = new Random(1);
+        for (var count = 0; count < 100; count++)
+        {
+            float[] values = [.. Enumerable.Range(0, 8).Select(_ => (float)random.Next(-20, 20))];
+            float[] expected = [.. Enumerable.Range(0, 8).Select(lane => values[lane..].Min())];
+
+            Assert.Equal(Vector256.Create(expected), LaterLanes.Least(Vector256.Create(values)));
+        }
     }
 
     [Fact]
@@ -104,7 +119,8 @@ public class ScanTests
                 plan.Undo();
 
                 var expected = Cheapest(problem, route, model.Pairs.With(stop));
-                Assert.True(found == expected || Math.Abs(found - expected) < 0.01, $"seed {seed}, stop {stop}: {found}, not {expected}");
+                var agree = found == expected || Math.Abs(found - expected) < 0.01;
+                Assert.True(agree, $"seed {seed}, stop {stop}: {found}, not {expected}");
                 (allowed, refused) = double.IsFinite(found) ? (allowed + 1, refused) : (allowed, refused + 1);
             }
         }

@@ -22,12 +22,14 @@ internal static class BestSharing
         return model.ToPlan(Enumerable.Reverse(routes));
     }
 
-    private static Partial Best(SearchModel model, PricedRoute?[][] cheapest, double dearest, Func<double, double, double> add)
+    private static Partial Best(
+        SearchModel model, PricedRoute?[][] cheapest, double dearest, Func<double, double, double> add)
     {
         var (problem, sets) = (model.Problem, 1 << model.Problem.StopCount);
         var plans = new Partial?[Math.Min(problem.MaxVehicles, problem.StopCount) + 1, sets];
         plans[0, 0] = new Partial(0, null, null);
-        foreach (var vehicle in model.Vehicles.SelectMany(one => Enumerable.Repeat(one, Math.Min(one.Count, problem.StopCount))))
+        var fleet = model.Vehicles.SelectMany(kind => Enumerable.Repeat(kind, Math.Min(kind.Count, problem.StopCount)));
+        foreach (var vehicle in fleet)
         {
             for (var count = plans.GetLength(0) - 1; count > 0; count--)
             {

@@ -3,7 +3,9 @@ using SomCluster.Routing.Checking;
 
 namespace SomCluster.Solvers.Search;
 
-/// <summary>Tries every order of every set of a tiny problem's stops on one vehicle, and keeps the cheapest of each set.</summary>
+/// <summary>
+/// Tries every order of every set of a tiny problem's stops on one vehicle, and keeps the cheapest of each set.
+/// </summary>
 internal sealed class EveryRoute<TRules>(SearchModel model, Vehicle vehicle)
     where TRules : struct, IRule<TRules>
 {
@@ -85,6 +87,8 @@ internal sealed class EveryRoute<TRules>(SearchModel model, Vehicle vehicle)
 
     private int BitOf(int stop) => 1 << (stop - problem.DepotCount);
 
-    /// <summary>The first places of a route, with lower bounds on when it can go on and on what its trip carries.</summary>
+    /// <summary>
+    /// The first places of a route, with lower bounds on when it can go on and on what its trip carries.
+    /// </summary>
     private readonly record struct Head(int Count, int Set, int Reloads, double Length, double Ready, double Load);
 }

@@ -41,17 +41,18 @@ internal readonly struct GeneralScan<TRules, TReach>
         var best = -1;
         for (var first = firstLeg; first <= route.Count; first += reach.Step)
         {
-            var detours = Sift(route, first, out var passing);
-            passing &= Vector256.LessThan(detours.Added, Vector256.Create(bound));
+            var detours = Measure(route, first);
+            var passing = Vector256.LessThan(detours.Added, Vector256.Create(bound)) & Sift(route, detours);
             while (passing.ExtractMostSignificantBits() != 0)
             {
                 // The shortest goes first, since it is usually allowed and then spares the others their check.
                 var (lane, detour) = LeastLane.Of(
                     Vector256.ConditionalSelect(passing, detours.Added, Vector256.Create(float.PositiveInfinity)));
-                var price = first + lane == exceptLeg ? Barred : Price(route, spare, first + lane, stop, limit - rate * detour);
+                var leg = first + lane;
+                var price = leg == exceptLeg ? Barred : Price(route, spare, leg, stop, limit - rate * detour);
                 if (price < Barred)
                 {
-                    (best, limit, bound) = (first + lane, rate * detour + price, detour);
+                    (best, limit, bound) = (leg, rate * detour + price, detour);
                     if (!Compiled<TRules>.Prices || price <= least)
                     {
                         break;
@@ -68,17 +69,20 @@ internal readonly struct GeneralScan<TRules, TReach>
         return best;
     }
 
-    /// <summary>The detours from this leg on, and the lanes that are legs of the route and pass the rules' sieve.</summary>
+    /// <summary>The detours from this leg on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Detours Sift(RuledRoute<TRules> route, int first, out Vector256<float> passing)
+    public Detours Measure(SearchRoute route, int first)
     {
         var (to, from) = reach.Via(route, first);
         var lengths = Vector256.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(route.Legs), (uint)first);
-        var detours = new Detours(first, to, from, to + from - lengths);
-        passing = TRules.Sift(route.Rules, route, stop, detours)
-            & Vector256.LessThanOrEqual(Vector256<int>.Indices, Vector256.Create(route.Count - first)).AsSingle();
-        return detours;
+        return new Detours(first, to, from, to + from - lengths);
     }
+
+    /// <summary>The lanes that are legs of the route and pass the rules' sieve.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<float> Sift(RuledRoute<TRules> route, in Detours detours) =>
+        TRules.Sift(route.Rules, route, stop, detours)
+        & Vector256.LessThanOrEqual(Vector256<int>.Indices, Vector256.Create(route.Count - detours.FirstLeg)).AsSingle();
 
     /// <summary>A leg's price, or <see cref="Prices.Barred"/> where that is not below the most.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]

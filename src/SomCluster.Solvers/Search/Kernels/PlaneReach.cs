@@ -5,6 +5,7 @@ using System.Runtime.Intrinsics;
 namespace SomCluster.Solvers.Search;
 
 /// <summary>Legs worked out from the route's own copy of the coordinates, which is faster than any table.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct PlaneReach(LegTable table, int stop) : IReach<PlaneReach>
 {
     private readonly Vector256<float> x = Vector256.Create(table.X[stop]);

@@ -1,6 +1,8 @@
 namespace SomCluster.Solvers.Search;
 
-/// <summary>Groups the types that the search need not tell apart. Many fleets list each vehicle as a type of its own.</summary>
+/// <summary>
+/// Groups the types that the search need not tell apart. Many fleets list each vehicle as a type of its own.
+/// </summary>
 internal static class AlikeTypes
 {
     /// <summary>The types that have vehicles, as indexes into the fleet, in groups.</summary>

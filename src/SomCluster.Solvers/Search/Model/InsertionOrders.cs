@@ -21,10 +21,9 @@ internal sealed class InsertionOrders
     public InsertionOrders(SearchModel model)
     {
         int[] RanksBy(Func<int, double> key) => Ranks(model.Problem.PlaceCount, key);
-        double FromDepot(int place) => Enumerable.Range(0, model.Problem.DepotCount).Min(depot => model.Legs[depot, place]);
 
         var largest = model.Problem.Has(Features.Capacity) ? RanksBy(place => -Size(model.Problem, place)) : null;
-        var farthest = RanksBy(place => -FromDepot(place));
+        var farthest = RanksBy(place => -model.FromDepot(place));
         var nearest = Array.ConvertAll(farthest, rank => farthest.Length - rank);
         orders = [null, null, null, null, largest, largest, largest, largest, farthest, farthest, nearest];
         if (model.Problem.Has(Features.TimeWindows))

@@ -100,7 +100,9 @@ internal sealed class LegTable
         problem.Data is { X: [_, ..], Metric: Metric.Euclidean, Z: [] }
         && !problem.Fleet.Any(type => type.Open || type.OpenStart);
 
-    /// <summary>No leg has less of another measure for each unit of its length; 0 where there is no table to tell.</summary>
+    /// <summary>
+    /// No leg has less of another measure for each unit of its length; 0 where there is no table to tell.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double LeastOf(ExactLegs measure)
     {

@@ -18,6 +18,9 @@ internal sealed class Pairs
         }
     }
 
+    /// <summary>The share of a problem's stops that are ends of shipments.</summary>
+    public static double ShareOf(Problem problem) => 2.0 * problem.Data.Shipments.Length / problem.StopCount;
+
     public int PartnerOf(int place) => Math.Abs(partners[place]);
 
     public bool IsPickup(int place) => partners[place] > 0;

@@ -66,6 +66,8 @@ internal sealed class SearchModel
     public bool MayHaveShortcuts =>
         Problem.HasMatrix || Problem.Data.TimeMatrix.Length > 0 || Problem.Data.Profiles.Length > 0;
 
+    public double FromDepot(int place) => Enumerable.Range(0, Problem.DepotCount).Min(depot => Legs[depot, place]);
+
     /// <summary>A table that a rule makes once, for all of its routes. The function must capture nothing.</summary>
     public T Shared<T>(Func<SearchModel, T> make)
         where T : class =>
@@ -82,7 +84,8 @@ internal sealed class SearchModel
             return type;
         }
 
-        return new Plan([.. routes.Where(route => route.Stops.Length > 0).Select(one => new Route(Next(one.Vehicle), one.Stops))]);
+        var driven = routes.Where(route => route.Stops.Length > 0);
+        return new Plan([.. driven.Select(route => new Route(Next(route.Vehicle), route.Stops))]);
     }
 
     private double MeanNearDistance()

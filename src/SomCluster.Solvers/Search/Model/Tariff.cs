@@ -43,7 +43,8 @@ internal sealed record Tariff(
             foreach (var other in neighbours[stop].ToArray().Take(SampledNeighbours).Append(0))
             {
                 length += distances[stop, other];
-                cost += type.CostPerDistance * distances[stop, other] + perTime * times[stop, other] + (tolls?[stop, other] ?? 0);
+                cost += type.CostPerDistance * distances[stop, other] + perTime * times[stop, other];
+                cost += tolls?[stop, other] ?? 0;
             }
         }
 

@@ -1,6 +1,8 @@
 namespace SomCluster.Solvers.Search;
 
-/// <summary>What the things that rank before a plan's cost weigh against it, so that one number steers the search.</summary>
+/// <summary>
+/// What the things that rank before a plan's cost weigh against it, so that one number steers the search.
+/// </summary>
 internal sealed class Weights
 {
     /// <param name="problem">The problem.</param>

@@ -3,19 +3,23 @@ using SomCluster.Solvers.Basics;
 
 namespace SomCluster.Solvers.Search;
 
-/// <summary>Puts a pending stop, or its shipment, where it costs least: on a route, on one of its own, or nowhere.</summary>
+/// <summary>
+/// Puts a pending stop, or its shipment, where it costs least: on a route, on one of its own, or nowhere.
+/// </summary>
 internal sealed class GreedyInsertion<TRules>
     where TRules : struct, IRule<TRules>
 {
     private readonly SearchModel model;
     private readonly WorkingPlan<TRules> plan;
     private readonly RuledRoute<TRules> spare;
+    private readonly LenientInsertion<TRules> lenient;
     private readonly PairInsertion<TRules>? pairs;
 
     public GreedyInsertion(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
     {
         (this.model, this.plan, spare) = (model, plan, new RuledRoute<TRules>(model));
         (Routes, NewRoutes) = (new CandidateRoutes<TRules>(model, plan), new NewRoutes<TRules>(model, plan));
+        lenient = new LenientInsertion<TRules>(model, plan);
         pairs = Compiled<TRules>.Pairs ? new PairInsertion<TRules>(model, plan) : null;
         Trips = Compiled<TRules>.Reloads ? new TripChoice<TRules>(model, plan, rng) : null;
     }
@@ -27,10 +31,9 @@ internal sealed class GreedyInsertion<TRules>
     public TripChoice<TRules>? Trips { get; }
 
     /// <summary>
-    /// Whether a route that the change has broken may take a stop on any leg. It broke because its stops were short
-    /// cuts, and may need several of them back before it is right again.
+    /// Whether <see cref="LenientInsertion{TRules}"/> goes first where it shortens a route, and else last.
     /// </summary>
-    public bool MendsBrokenRoutes { get; set; }
+    public bool Lenient { get; set; }
 
     /// <summary>
     /// Places the stop, unless that would add more than the allowance: then it gives up and returns false.
@@ -47,7 +50,9 @@ internal sealed class GreedyInsertion<TRules>
         var bound = Compiled<TRules>.General && eager ? Math.Max(absence, model.Weights.Drop) : absence;
         var vehicle = NewRoutes.Cheapest(stop, ref bound);
         var limit = double.MinNative(bound, allowance);
-        if (paired ? pairs!.TryInsert(stop, Routes.For(stop), limit, blink) : TryInsert(stop, limit, blink))
+        if ((Compiled<TRules>.General && Lenient && lenient.TryInsert(stop, Math.Min(0, limit)))
+            || (paired ? pairs!.TryInsert(stop, Routes.For(stop), limit, blink) : TryInsert(stop, limit, blink))
+            || (Compiled<TRules>.General && Lenient && lenient.TryInsert(stop, limit)))
         {
             return true;
         }
@@ -82,11 +87,6 @@ internal sealed class GreedyInsertion<TRules>
         if (blink && best.Slot >= 0)
         {
             best = Cheapest(stop, limit, best);
-        }
-
-        if (Compiled<TRules>.General && MendsBrokenRoutes)
-        {
-            best = OrOnABrokenRoute(stop, best);
         }
 
         var found = best.Slot >= 0 && best.Cost <= limit;
@@ -129,22 +129,6 @@ internal sealed class GreedyInsertion<TRules>
             if (leg >= 0 && plan.Pricing.WithSurcharge(route, added) is var cost && cost < best.Cost)
             {
                 best = new Placement(slot, leg, cost);
-            }
-        }
-
-        return best;
-    }
-
-    private Placement OrOnABrokenRoute(int stop, Placement best)
-    {
-        foreach (var slot in plan.Touched)
-        {
-            var route = plan.Routes[slot];
-            for (var leg = route.Room < model.Demand[stop] || route.IsValid() ? -1 : route.Count; leg >= 0; leg--)
-            {
-                var detour = (double)route.Table[route.Places[leg], stop] + route.Table[stop, route.Places[leg + 1]];
-                var cost = route.Vehicle.Rate * (detour - route.Legs[leg]);
-                best = cost < best.Cost ? new Placement(slot, leg, cost) : best;
             }
         }
 

@@ -9,7 +9,9 @@ internal sealed class NewRoutes<TRules>(SearchModel model, WorkingPlan<TRules> p
     private readonly RuledRoute<TRules> trial = new(model);
     private readonly Vehicle[] vehicles = model.Vehicles;
 
-    /// <summary>For each stop and vehicle, such a route's length and what the rules add; NaN until it is needed.</summary>
+    /// <summary>
+    /// For each stop and vehicle, such a route's length and what the rules add; NaN until it is needed.
+    /// </summary>
     private readonly (double Distance, double Price)[] alone =
         [.. Enumerable.Repeat((double.NaN, 0.0), model.Problem.PlaceCount * model.Vehicles.Length)];
 
@@ -37,7 +39,8 @@ internal sealed class NewRoutes<TRules>(SearchModel model, WorkingPlan<TRules> p
     /// <summary>Opens the route on this vehicle, if one is free and the rules allow it.</summary>
     public bool TryOpen(int stop, Vehicle vehicle)
     {
-        var allowed = plan.Used < plan.VehicleLimit && plan.HasSpare(vehicle) && double.IsFinite(Alone(vehicle, stop).Distance);
+        var allowed = plan.Used < plan.VehicleLimit && plan.HasSpare(vehicle)
+            && double.IsFinite(Alone(vehicle, stop).Distance);
         if (allowed)
         {
             plan.Open(vehicle, Compiled<TRules>.Pairs ? model.Pairs.With(stop) : [stop]);

@@ -13,17 +13,16 @@ namespace SomCluster.Solvers.Search;
 internal sealed class PairInsertion<TRules>(SearchModel model, WorkingPlan<TRules> plan)
     where TRules : struct, IRule<TRules>
 {
-    private readonly RuledRoute<TRules> withPickup = new(model);
     private readonly RuledRoute<TRules> spare = new(model);
     private readonly List<Placement> candidates = [];
+    private RuledRoute<TRules> withPickup = new(model);
+    private RuledRoute<TRules> bestWithPickup = new(model);
 
-    /// <summary>For each leg of a route: the way to the pickup, and the detour by it; infinite where it is barred.</summary>
+    /// <summary>
+    /// For each leg of a route: the way to the pickup, and the detour by it; infinite where it is barred.
+    /// </summary>
     private float[] toPickup = [];
     private float[] byPickup = [];
-
-    /// <summary>Likewise the detour by the delivery, and that by both on the one leg.</summary>
-    private float[] byDelivery = [];
-    private float[] byBoth = [];
 
     /// <summary>Puts the shipment of this stop on one of the routes, if that adds less than the limit.</summary>
     public bool TryInsert(int stop, ReadOnlySpan<int> slots, double limit, bool blink)
@@ -39,15 +38,32 @@ internal sealed class PairInsertion<TRules>(SearchModel model, WorkingPlan<TRule
     private bool TryInsert<TReach>(int pickup, int delivery, ReadOnlySpan<int> slots, double limit, bool blink)
         where TReach : struct, IReach<TReach>
     {
-        candidates.Clear();
-        foreach (var slot in slots)
+        // The touched routes come first. They are near, so what they offer spares the others most of their work.
+        var best = Placement.None with { Cost = limit };
+        for (var index = 0; index < slots.Length; index++)
         {
-            Bound<TReach>(slot, pickup, delivery, limit);
+            Bound<TReach>(slots[index], pickup, delivery, best.Cost);
+            if (index + 1 == slots.Length || plan.IsTouched(slots[index]) != plan.IsTouched(slots[index + 1]))
+            {
+                TryCandidates<TReach>(pickup, delivery, ref best, ref blink);
+            }
         }
 
+        if (best.Slot >= 0)
+        {
+            plan.InsertPair(best.Slot, bestWithPickup, best.Leg, delivery);
+        }
+
+        return best.Slot >= 0;
+    }
+
+    /// <summary>Empties the list. The best then has the delivery's leg, in <see cref="bestWithPickup"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryCandidates<TReach>(int pickup, int delivery, ref Placement best, ref bool blink)
+        where TReach : struct, IReach<TReach>
+    {
         var scan = new GeneralScan<TRules, TReach>(model, delivery, spare);
-        var (best, secondLeg) = (Placement.None with { Cost = limit }, 0);
-        for (var next = TakeLeast(limit); next.Slot >= 0; next = TakeLeast(best.Cost))
+        for (var next = TakeLeast(best.Cost); next.Slot >= 0; next = TakeLeast(best.Cost))
         {
             var route = plan.Routes[next.Slot];
             if (TRules.Price(route.Rules, route, next.Leg, pickup) == Barred)
@@ -61,17 +77,14 @@ internal sealed class PairInsertion<TRules>(SearchModel model, WorkingPlan<TRule
             var leg = scan.Cheapest(withPickup, ref added, next.Leg + 1, -1);
             if (leg >= 0 && first + plan.Pricing.WithSurcharge(withPickup, added) is var cost && cost < best.Cost)
             {
-                (best, secondLeg, blink) = blink ? (best, secondLeg, false) : (next with { Cost = cost }, leg, false);
+                if (!blink)
+                {
+                    (best, withPickup, bestWithPickup) = (new Placement(next.Slot, leg, cost), bestWithPickup, withPickup);
+                }
+
+                blink = false;
             }
         }
-
-        if (best.Slot >= 0)
-        {
-            plan.Insert(best.Slot, best.Leg, pickup);
-            plan.Insert(best.Slot, secondLeg, delivery);
-        }
-
-        return best.Slot >= 0;
     }
 
     /// <summary>Lists the route's legs on which the pickup could lead to a cost below the limit.</summary>
@@ -87,30 +100,33 @@ internal sealed class PairInsertion<TRules>(SearchModel model, WorkingPlan<TRule
             return;
         }
 
-        route.Reserve(ref byDelivery);
-        route.Reserve(ref byBoth);
         var scan = new GeneralScan<TRules, TReach>(model, delivery, spare);
         var (direct, never) = (Vector256.Create(route.Table[pickup, delivery]), Vector256.Create(float.PositiveInfinity));
-        for (var first = firstLeg; first <= route.Count; first += scan.Step)
+        var ownLanes = Vector256.LessThan(Vector256<int>.Indices, Vector256.Create(scan.Step)).AsSingle();
+        var later = never;
+        for (var first = route.Count - (route.Count - firstLeg) % scan.Step; first >= firstLeg; first -= scan.Step)
         {
-            var detours = scan.Sift(route, first, out var passing);
-            var both = Vector256.LoadUnsafe(ref toPickup[first]) + direct + detours.From - Vector256.LoadUnsafe(ref route.Legs[first]);
-            Vector256.ConditionalSelect(passing, detours.Added, never).StoreUnsafe(ref byDelivery[first]);
-            Vector256.ConditionalSelect(passing, both, never).StoreUnsafe(ref byBoth[first]);
-        }
+            var detours = scan.Measure(route, first);
+            var passing = scan.Sift(route, detours);
+            var byDelivery = Vector256.ConditionalSelect(passing, detours.Added, never);
+            var fromHere = Vector256.MinNative(later, LaterLanes.Least(byDelivery));
+            var beyond = Vector256.MinNative(later, LaterLanes.Down(fromHere, 1));
+            later = Vector256.Create(fromHere.ToScalar());
 
-        var later = float.PositiveInfinity;
-        for (var leg = route.Count; leg >= firstLeg; leg--)
-        {
-            var detour = float.MinNative(byBoth[leg], byPickup[leg] + later);
-            if (detour < bound)
+            var together = Load(toPickup, first) + direct + detours.From - Load(route.Legs, first);
+            var apart = Load(byPickup, first) + beyond;
+            var both = Vector256.MinNative(Vector256.ConditionalSelect(passing, together, never), apart);
+            var lanes = (Vector256.LessThan(both, Vector256.Create(bound)) & ownLanes).ExtractMostSignificantBits();
+            for (lanes &= (2u << Math.Min(7, route.Count - first)) - 1; lanes != 0; lanes &= lanes - 1)
             {
-                candidates.Add(new Placement(slot, leg, route.Vehicle.Rate * detour + least));
+                var lane = (int)uint.TrailingZeroCount(lanes);
+                candidates.Add(new Placement(slot, first + lane, route.Vehicle.Rate * both[lane] + least));
             }
-
-            later = float.MinNative(later, byDelivery[leg]);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Load(float[] values, int first) => Vector256.LoadUnsafe(ref values[first]);
 
     /// <summary>Measures the pickup's detours, and gives the first leg where one is below the bound, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -123,17 +139,21 @@ internal sealed class PairInsertion<TRules>(SearchModel model, WorkingPlan<TRule
         var (firstLeg, never) = (-1, Vector256.Create(float.PositiveInfinity));
         for (var first = 0; first <= route.Count; first += scan.Step)
         {
-            var detours = scan.Sift(route, first, out var passing);
+            var detours = scan.Measure(route, first);
+            var passing = Vector256.LessThan(detours.Added, Vector256.Create(bound));
+            passing &= passing.ExtractMostSignificantBits() == 0 ? passing : scan.Sift(route, detours);
             Vector256.ConditionalSelect(passing, detours.To, never).StoreUnsafe(ref toPickup[first]);
             Vector256.ConditionalSelect(passing, detours.Added, never).StoreUnsafe(ref byPickup[first]);
-            var lanes = (passing & Vector256.LessThan(detours.Added, Vector256.Create(bound))).ExtractMostSignificantBits();
+            var lanes = passing.ExtractMostSignificantBits();
             firstLeg = firstLeg < 0 && lanes != 0 ? first + (int)uint.TrailingZeroCount(lanes) : firstLeg;
         }
 
         return firstLeg;
     }
 
-    /// <summary>Takes the candidate with the least bound off the list, with those that can no longer be below the limit.</summary>
+    /// <summary>
+    /// Takes the candidate with the least bound off the list, with those that can no longer be below the limit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Placement TakeLeast(double limit)
     {

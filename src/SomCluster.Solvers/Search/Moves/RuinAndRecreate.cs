@@ -11,6 +11,7 @@ internal sealed class RuinAndRecreate<TRules>
     private const double ReconnectChance = 0.3;
     private const double NewRouteChance = 0.02;
     private const double ShakeChance = 0.2;
+    private const double TripExchangeChance = 0.05;
 
     /// <summary>Loosened choices pay only on a handful of stops, so their chance is this over the number.</summary>
     private const double WildStops = 0.15;
@@ -19,7 +20,9 @@ internal sealed class RuinAndRecreate<TRules>
     private const double NarrowChance = 0.85;
     private const int FewRoutes = 8;
 
-    /// <summary>A short way costs a step for each pair of stops. So many are spent on each iteration, on average.</summary>
+    /// <summary>
+    /// A short way costs a step for each pair of stops. So many are spent on each iteration, on average.
+    /// </summary>
     private const double WayStepsEach = 50;
     private const double MostWayChance = 0.25;
     private const double WayStepsToPlace = 2e7;
@@ -33,6 +36,7 @@ internal sealed class RuinAndRecreate<TRules>
     private readonly GreedyInsertion<TRules> insertion;
     private readonly VehicleChoice<TRules>? vehicles;
     private readonly ShortWay<TRules>? shortWay;
+    private readonly TripExchange<TRules>? trips;
     private readonly bool hasOptionalStops;
     private readonly bool hasShortcuts;
     private bool lostShortcut;
@@ -44,10 +48,13 @@ internal sealed class RuinAndRecreate<TRules>
         reconnection = new Reconnection<TRules>(model, plan, rng);
         insertion = new GreedyInsertion<TRules>(model, plan, rng);
         vehicles = model.Vehicles.Length > 1 ? new VehicleChoice<TRules>(model, plan, rng) : null;
+        trips = Compiled<TRules>.Reloads ? new TripExchange<TRules>(model, plan, rng) : null;
         hasShortcuts = model.MayHaveShortcuts;
         shortWay = Compiled<TRules>.General && hasShortcuts ? new ShortWay<TRules>(model, plan, rng) : null;
         hasOptionalStops = model.Problem.Has(Features.OptionalStops);
     }
+
+    public NewRoutes<TRules> NewRoutes => insertion.NewRoutes;
 
     private double WaySteps => (double)model.Problem.StopCount * model.Problem.StopCount;
 
@@ -61,6 +68,12 @@ internal sealed class RuinAndRecreate<TRules>
             && rng.NextDouble() < Math.Min(MostWayChance, WayStepsEach / WaySteps) && shortWay.TryOpen(seed))
         {
             lostShortcut = true;
+            return;
+        }
+
+        if (Compiled<TRules>.Reloads && plan.SlotOf[seed] >= 0 && rng.NextDouble() < TripExchangeChance
+            && trips!.Try(plan.SlotOf[seed]))
+        {
             return;
         }
 
@@ -93,7 +106,8 @@ internal sealed class RuinAndRecreate<TRules>
         var eager = Compiled<TRules>.General && hasOptionalStops && rng.Next(4) == 0;
         var opens = rng.NextDouble() < (Compiled<TRules>.General ? NewRouteChance : NewRouteChance / 4);
         var patient = wild || lostShortcut || (Compiled<TRules>.General && vehicles is not null && opens);
-        insertion.MendsBrokenRoutes = lostShortcut && rng.Next(2) == 0;
+        insertion.Lenient = hasShortcuts && (lostShortcut || wild) && rng.Next(2) == 0;
+        lostShortcut = false;
         insertion.Routes.Narrow =
             Compiled<TRules>.General && plan.Used > FewRoutes && plan.Dropped == 0 && rng.NextDouble() < NarrowChance;
         foreach (var stop in stops)
@@ -128,8 +142,7 @@ internal sealed class RuinAndRecreate<TRules>
     /// <summary>Tries to place every absent stop, keeping each one that fits.</summary>
     public void PlaceAbsent()
     {
-        int[] stops = [.. plan.AbsentStops];
-        model.Orders.Sort(stops, rng);
+        int[] stops = [.. Districts.Order(model, plan.AbsentStops).OrderByDescending(model.Problem.Priority)];
         foreach (var stop in stops.Where(IsAbsent))
         {
             plan.PickUp(stop);
@@ -141,7 +154,8 @@ internal sealed class RuinAndRecreate<TRules>
         var tries = Enumerable.Repeat(stops, shortWay is null ? 0 : WaysToPlace).SelectMany(all => all).Where(IsAbsent);
         foreach (var stop in tries.Take((int)(WayStepsToPlace / WaySteps)))
         {
-            KeepIf((lostShortcut = shortWay!.TryOpen(stop)) && Recreate(0));
+            lostShortcut = shortWay!.TryOpen(stop);
+            KeepIf(lostShortcut && Recreate(0) && plan.Change < 0);
         }
     }
 

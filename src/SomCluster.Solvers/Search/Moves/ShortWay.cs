@@ -13,7 +13,9 @@ internal sealed class ShortWay<TRules>(SearchModel model, WorkingPlan<TRules> pl
     private readonly double[] reached = new double[model.Problem.PlaceCount + 1];
     private readonly int[] previous = new int[model.Problem.PlaceCount + 1];
 
-    /// <summary>Begins a change with such a route, if it finds one. The stops that it takes the place of become pending.</summary>
+    /// <summary>
+    /// Begins a change with such a route, if it finds one. The stops that it takes the place of become pending.
+    /// </summary>
     public bool TryOpen(int stop)
     {
         var vehicle = model.Vehicles[rng.Next(model.Vehicles.Length)];
@@ -53,7 +55,8 @@ internal sealed class ShortWay<TRules>(SearchModel model, WorkingPlan<TRules> pl
         if (plan.Used == plan.VehicleLimit || !plan.HasSpare(vehicle))
         {
             Empty(Enumerable.Range(0, plan.Routes.Length)
-                .Where(slot => plan.Routes[slot].Count > 0 && (plan.HasSpare(vehicle) || plan.Routes[slot].Vehicle == vehicle))
+                .Where(slot => plan.Routes[slot].Count > 0)
+                .Where(slot => plan.HasSpare(vehicle) || plan.Routes[slot].Vehicle == vehicle)
                 .MinBy(slot => plan.Routes[slot].Count * (1 + rng.NextDouble())));
         }
     }
@@ -72,12 +75,14 @@ internal sealed class ShortWay<TRules>(SearchModel model, WorkingPlan<TRules> pl
             return power == 1 ? leg : power == 2 ? leg * leg : leg * leg * leg;
         }
 
+        // A way by the end of a shipment is of use only if it happens to pass the other end too.
+        var anyStop = rng.Next(2) == 0;
+        int[] passable = [.. model.Problem.Stops.Where(stop => anyStop || model.Pairs.PartnerOf(stop) == Pairs.None)];
         List<int> way = [];
         var from = vehicle.Start;
         foreach (var target in ends.Append(vehicle.End))
         {
-            List<int> open = [.. model.Problem.Stops.Where(stop => model.Pairs.PartnerOf(stop) == Pairs.None).Except(way).Except(ends)];
-            way.AddRange(Between(from, target, open, Weight));
+            way.AddRange(Between(from, target, [.. passable.Except(way).Except(ends)], Weight));
             way.Add(from = target);
         }
 

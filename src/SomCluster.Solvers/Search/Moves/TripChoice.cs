@@ -5,11 +5,13 @@ using SomCluster.Solvers.Basics;
 
 namespace SomCluster.Solvers.Search;
 
-/// <summary>Decides where routes reload: it adds a trip for a stop, moves whole trips, and drops needless reloads.</summary>
+/// <summary>Decides where routes reload: it adds a trip for a stop, and drops needless reloads.</summary>
 internal sealed class TripChoice<TRules>(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
     where TRules : struct, IRule<TRules>
 {
-    /// <summary>A new trip mostly goes between two others. This is the chance that cutting one in two is tried too.</summary>
+    /// <summary>
+    /// A new trip mostly goes between two others. This is the chance that cutting one in two is tried too.
+    /// </summary>
     private const double CutChance = 0.1;
 
     private readonly int depots = model.Problem.DepotCount;
@@ -27,9 +29,11 @@ internal sealed class TripChoice<TRules>(SearchModel model, WorkingPlan<TRules> 
             var route = plan.Routes[slot];
             foreach (var depot in route.Reloads < route.Vehicle.Type.MaxReloads ? route.Vehicle.ReloadPlaces : [])
             {
-                for (var leg = 0; leg <= route.Count; leg++)
+                var legs = cuts || MayPay(route.Vehicle, depot, stop, limit) ? route.Count + 1 : 0;
+                for (var leg = 0; leg < legs; leg++)
                 {
-                    var (fromStop, toStop) = (leg > 0 && route.Places[leg] >= depots, leg < route.Count && route.Places[leg + 1] >= depots);
+                    var fromStop = leg > 0 && route.Places[leg] >= depots;
+                    var toStop = leg < route.Count && route.Places[leg + 1] >= depots;
                     best = fromStop && (cuts || !toStop) && IsCheaper(route, leg, depot, stop, ref limit) ? slot : best;
                     best = toStop && (cuts || leg == 0) && IsCheaper(route, leg, stop, depot, ref limit) ? slot : best;
                 }
@@ -64,12 +68,21 @@ internal sealed class TripChoice<TRules>(SearchModel model, WorkingPlan<TRules> 
         }
     }
 
-    /// <summary>Tries two places on a leg, a stop and a depot in either order. If they beat the limit, it becomes their cost.</summary>
+    /// <summary>Where a vehicle knows one depot only, a new trip costs the same wherever it goes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayPay(Vehicle vehicle, int depot, int stop, double limit) =>
+        vehicle.Start != depot || vehicle.End != depot || vehicle.ReloadPlaces.Length > 1
+        || vehicle.Rate * (vehicle.Legs[depot, stop] + vehicle.Legs[stop, depot]) < limit;
+
+    /// <summary>
+    /// Tries two places on a leg, a stop and a depot in either order. If they beat the limit, it becomes their cost.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsCheaper(RuledRoute<TRules> route, int leg, int first, int second, ref double limit)
     {
         var table = route.Table;
-        var (to, between, from) = (table[route.Places[leg], first], table[first, second], table[second, route.Places[leg + 1]]);
+        var (to, from) = (table[route.Places[leg], first], table[second, route.Places[leg + 1]]);
+        var between = table[first, second];
         var added = to + between + from - route.Legs[leg];
         if (route.Vehicle.Rate * added >= limit)
         {
@@ -77,7 +90,8 @@ internal sealed class TripChoice<TRules>(SearchModel model, WorkingPlan<TRules> 
         }
 
         (to, from) = first < depots ? (to + between, from) : (to, between + from);
-        var detours = new Detours(leg, Vector256.Create(to), Vector256.Create(from), Vector256.Create(added), ViaDepot: true);
+        var detours = new Detours(
+            leg, Vector256.Create(to), Vector256.Create(from), Vector256.Create(added), ViaDepot: true);
         if ((TRules.Sift(route.Rules, route, Math.Max(first, second), detours).ExtractMostSignificantBits() & 1) == 0)
         {
             return false;

@@ -47,7 +47,9 @@ internal static class PlanLoader<TRules>
         return plan;
     }
 
-    /// <summary>Where detours are short cuts, a route can be right without one stop though no shorter part of it is.</summary>
+    /// <summary>
+    /// Where detours are short cuts, a route can be right without one stop though no shorter part of it is.
+    /// </summary>
     private static bool DropOne(SearchModel model, RuledRoute<TRules> route, int[] places) =>
         model.MayHaveShortcuts && places.Length <= LongestToTrim && Enumerable.Reverse(places).Any(place =>
         {
@@ -66,7 +68,8 @@ internal static class PlanLoader<TRules>
         var (kept, held) = (new HashSet<int>(), new List<int>());
         bool Fits(IEnumerable<int> more)
         {
-            route.Assign(route.Vehicle, [.. places.Where(place => place < depots || kept.Contains(place) || more.Contains(place))]);
+            bool IsIn(int place) => place < depots || kept.Contains(place) || more.Contains(place);
+            route.Assign(route.Vehicle, Array.FindAll(places, IsIn));
             return route.IsValid();
         }
 
@@ -74,7 +77,9 @@ internal static class PlanLoader<TRules>
         {
             var stops = model.Pairs.With(stop);
             held.AddRange(stops);
-            var fitting = model.MayHaveShortcuts && held.Count > stops.Length && Fits(held) ? [.. held] : Fits(stops) ? stops : [];
+            var fitting = model.MayHaveShortcuts && held.Count > stops.Length && Fits(held)
+                ? [.. held]
+                : Fits(stops) ? stops : [];
             if (fitting.All(places.Contains))
             {
                 kept.UnionWith(fitting);

@@ -14,10 +14,12 @@ internal readonly record struct RoutePricing(double Target, double Surcharge)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Cost(Vehicle vehicle, double distance) =>
-        vehicle.FixedCost + vehicle.Rate * distance + Surcharge * double.MaxNative(0, distance - Target);
+        vehicle.FixedCost + vehicle.Rate * distance + Surcharge * Past(distance);
 
     /// <summary>What an addition to a route comes to. Where there is a surcharge, every cost is a distance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double WithSurcharge(SearchRoute route, double added) =>
-        added + Surcharge * (double.MaxNative(0, route.Distance + added - Target) - double.MaxNative(0, route.Distance - Target));
+        added + Surcharge * (Past(route.Distance + added) - Past(route.Distance));
+
+    private double Past(double distance) => double.MaxNative(0, distance - Target);
 }

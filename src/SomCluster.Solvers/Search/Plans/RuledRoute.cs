@@ -17,7 +17,9 @@ internal sealed class RuledRoute<TRules>(SearchModel model) : SearchRoute(model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool IsValid() => Count == 0 || TRules.Holds(rules, this);
 
-    /// <summary>Makes this the given places on the given vehicle, less the reloads that would leave a trip empty.</summary>
+    /// <summary>
+    /// Makes this the given places on the given vehicle, less the reloads that would leave a trip empty.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Assign(Vehicle vehicle, ReadOnlySpan<int> stops)
     {

@@ -26,13 +26,12 @@ internal sealed class WorkingPlan<TRules>
     private readonly List<(int Stop, int Slot)> moved = [];
     private readonly List<int> taken = [];
     private readonly List<int> remaining = [];
-    private readonly List<int> absent = [];
-    private readonly int[] placeInAbsent;
+    private readonly StopSet absent;
     private bool[] isTouched = [];
 
     /// <summary>For the i-th touched slot, its route as it was; past those, spare routes to copy into.</summary>
     private RuledRoute<TRules>[] originals = [];
-    private (double Cost, int Dropped, long LostPriority, int Used) before;
+    private Standing before;
 
     /// <summary>A plan that serves no stop.</summary>
     public WorkingPlan(SearchModel model)
@@ -40,17 +39,16 @@ internal sealed class WorkingPlan<TRules>
         (this.model, weights) = (model, model.Weights);
         usedOfType = new int[model.Vehicles.Length];
         SlotOf = new int[model.Problem.PlaceCount];
-        placeInAbsent = new int[SlotOf.Length];
+        absent = new StopSet(SlotOf.Length);
         VehicleLimit = model.Problem.MaxVehicles;
         Array.Fill(SlotOf, Pending);
         foreach (var stop in model.Problem.Stops)
         {
             LeaveOut(stop);
-            placeInAbsent[stop] = absent.Count;
-            absent.Add(stop);
+            absent.Set(stop, true);
         }
 
-        before = (Cost, Dropped, LostPriority, Used);
+        before = Standing;
         AddSlots();
     }
 
@@ -62,7 +60,7 @@ internal sealed class WorkingPlan<TRules>
     public int[] SlotOf { get; }
 
     /// <summary>The stops that were left out when the last change was kept.</summary>
-    public List<int> AbsentStops => absent;
+    public List<int> AbsentStops => absent.Stops;
 
     /// <summary>The slots that this change has touched.</summary>
     public List<int> Touched => touched;
@@ -85,14 +83,21 @@ internal sealed class WorkingPlan<TRules>
 
     public RoutePricing Pricing { get; private set; } = RoutePricing.Plain;
 
-    /// <summary>What this change has added so far, with vehicles and dropped stops by their weights.</summary>
+    public Standing Standing => new(Cost, Dropped, LostPriority, Used);
+
+    /// <summary>What this change has added so far.</summary>
     public double Change
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Cost - before.Cost + (Dropped - before.Dropped) * weights.Drop + (Compiled<TRules>.General
-            ? (Used - before.Used) * weights.Vehicle + (LostPriority - before.LostPriority) * weights.Priority
-            : 0);
+        get => AddedSince(before);
     }
+
+    /// <summary>How much worse the plan is than it was, with vehicles and left-out stops by their weights.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double AddedSince(in Standing then) =>
+        Cost - then.Cost + (Dropped - then.Dropped) * weights.Drop + (Compiled<TRules>.General
+            ? (Used - then.Used) * weights.Vehicle + (LostPriority - then.LostPriority) * weights.Priority
+            : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double CostOf(RuledRoute<TRules> route) =>
@@ -105,6 +110,8 @@ internal sealed class WorkingPlan<TRules>
     public double WeightOfAbsence(int stop) => Compiled<TRules>.General
         ? double.MinNative(TRules.Penalty(model, stop), weights.Drop) + model.Problem.Priority(stop) * weights.Priority
         : weights.Drop;
+
+    public int UsedOf(Vehicle vehicle) => usedOfType[vehicle.Index];
 
     public bool HasSpare(Vehicle vehicle) => usedOfType[vehicle.Index] < vehicle.Count;
 
@@ -119,7 +126,18 @@ internal sealed class WorkingPlan<TRules>
         Settle(slot, route);
     }
 
-    /// <summary>Takes a string of stops out of a route, with the other ends of their shipments. They become pending.</summary>
+    /// <summary>Puts a delivery on a leg of a copy of the slot's route that has its pickup already.</summary>
+    public void InsertPair(int slot, RuledRoute<TRules> withPickup, int leg, int delivery)
+    {
+        var route = Edit(slot);
+        route.Try(withPickup, leg, delivery);
+        SlotOf[delivery] = SlotOf[model.Pairs.PartnerOf(delivery)] = slot;
+        Settle(slot, route);
+    }
+
+    /// <summary>
+    /// Takes a string of stops out of a route, with the other ends of their shipments. They become pending.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Remove(int slot, int first, int length)
     {
@@ -144,7 +162,9 @@ internal sealed class WorkingPlan<TRules>
         Settle(slot, route);
     }
 
-    /// <summary>Likewise for places from anywhere on the route. Reloads stay for as long as their trips have stops.</summary>
+    /// <summary>
+    /// Likewise for places from anywhere on the route. Reloads stay for as long as their trips have stops.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Extract(int slot, ReadOnlySpan<int> places, ReadOnlySpan<int> more = default)
     {
@@ -247,18 +267,7 @@ internal sealed class WorkingPlan<TRules>
     {
         foreach (var (stop, _) in moved)
         {
-            var index = placeInAbsent[stop];
-            var listed = index < absent.Count && absent[index] == stop;
-            if (listed && SlotOf[stop] != Absent)
-            {
-                placeInAbsent[absent[index] = absent[^1]] = index;
-                absent.RemoveAt(absent.Count - 1);
-            }
-            else if (!listed && SlotOf[stop] == Absent)
-            {
-                placeInAbsent[stop] = absent.Count;
-                absent.Add(stop);
-            }
+            absent.Set(stop, SlotOf[stop] == Absent);
         }
 
         foreach (var slot in touched)
@@ -266,7 +275,7 @@ internal sealed class WorkingPlan<TRules>
             isTouched[slot] = false;
         }
 
-        before = (Cost, Dropped, LostPriority, Used);
+        before = Standing;
         touched.Clear();
         moved.Clear();
         taken.Clear();
@@ -305,7 +314,7 @@ internal sealed class WorkingPlan<TRules>
             Settle(slot, Routes[slot]);
         }
 
-        before.Cost = Cost;
+        before = Standing;
     }
 
     public Plan ToPlan() => model.ToPlan(Routes.Select(route => (route.Vehicle, route.Stops.ToArray())));

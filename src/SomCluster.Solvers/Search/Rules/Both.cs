@@ -4,7 +4,9 @@ using static SomCluster.Solvers.Search.Prices;
 
 namespace SomCluster.Solvers.Search;
 
-/// <summary>Two rules as one. Nested, it makes a problem's whole set of rules a type that the search is compiled for.</summary>
+/// <summary>
+/// Two rules as one. Nested, it makes a problem's whole set of rules a type that the search is compiled for.
+/// </summary>
 internal readonly struct Both<TFirst, TSecond>(SearchModel model) : IRule<Both<TFirst, TSecond>>
     where TFirst : struct, IRule<TFirst>
     where TSecond : struct, IRule<TSecond>

@@ -1,6 +1,8 @@
 namespace SomCluster.Solvers.Search;
 
-/// <summary>A set of rules' <see cref="Needs"/> as constants, on which the compiler drops the code that is not needed.</summary>
+/// <summary>
+/// A set of rules' <see cref="Needs"/> as constants, on which the compiler drops the code that is not needed.
+/// </summary>
 internal static class Compiled<TRules>
     where TRules : struct, IRule<TRules>
 {

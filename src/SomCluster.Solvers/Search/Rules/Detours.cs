@@ -2,7 +2,9 @@ using System.Runtime.Intrinsics;
 
 namespace SomCluster.Solvers.Search;
 
-/// <summary>What it takes to call at one stop from each of eight legs in a row, in the lengths of a <see cref="LegTable"/>.</summary>
+/// <summary>
+/// What it takes to call at one stop from each of eight legs in a row, in the lengths of a <see cref="LegTable"/>.
+/// </summary>
 /// <param name="FirstLeg">The leg of the first lane.</param>
 /// <param name="To">From each leg's start to the stop.</param>
 /// <param name="From">From the stop to each leg's end.</param>

@@ -9,7 +9,8 @@ namespace SomCluster.Solvers.Search;
 /// </summary>
 /// <remarks>
 /// A stop is tried at three levels, each dearer than the last: on the route, on eight legs at once, and on one leg.
-/// A price is what the rule adds to the cost of the legs themselves, and is <see cref="Prices.Barred"/> where it would break.
+/// A price is what the rule adds to the cost of the legs themselves, and is <see cref="Prices.Barred"/> where it
+/// would break.
 /// </remarks>
 internal interface IRule<TSelf>
     where TSelf : struct, IRule<TSelf>

@@ -1,6 +1,8 @@
 namespace SomCluster.Solvers.Search;
 
-/// <summary>Picks the rules that a problem has. A new rule is a type with <see cref="IRule{TSelf}"/> and a line here.</summary>
+/// <summary>
+/// Picks the rules that a problem has. A new rule is a type with <see cref="IRule{TSelf}"/> and a line here.
+/// </summary>
 internal static class RuleSet
 {
     private const Features Plain = Features.Capacity | Features.OneWayDistances | Features.NoCoordinates;

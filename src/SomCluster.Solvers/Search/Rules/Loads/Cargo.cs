@@ -23,10 +23,20 @@ internal sealed class Cargo
             Places[stop] = new Call(demand, collection, shipment?.Delivery == stop ? -shipped : shipped);
         }
 
+        (Delivers, Collects) = (Places.Any(call => call.Demand != default), problem.Has(Features.Collections));
+        Changes = Array.ConvertAll(Places, call => call.Collection - call.Demand + call.Shipped);
         Capacities = Array.ConvertAll(model.Vehicles, vehicle => Limit(problem, vehicle.Type.Capacity));
     }
 
     public Call[] Places { get; }
+
+    /// <summary>What each place does to the load.</summary>
+    public Vector256<double>[] Changes { get; }
+
+    /// <summary>Whether any stop has a demand.</summary>
+    public bool Delivers { get; }
+
+    public bool Collects { get; }
 
     /// <summary>By <see cref="Vehicle.Index"/>.</summary>
     public Vector256<double>[] Capacities { get; }

@@ -64,20 +64,27 @@ internal sealed class LoadProfile(Cargo cargo, int depots)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int UpdateTrip(SearchRoute route, int first, ref Vector256<double> shipped)
     {
-        var (places, calls, all) = (route.Places, cargo.Places, legs);
-        var (last, load) = (first, shipped);
-        for (; last < route.Count && places[last + 1] >= depots; last++)
+        var (places, calls, changes, all) = (route.Places, cargo.Places, cargo.Changes, legs);
+        var (last, load) = (route.Count, shipped);
+        if (route.Reloads > 0)
         {
-            load += calls[places[last + 1]].Demand;
-            shipped += calls[places[last + 1]].Shipped;
+            for (last = first; last < route.Count && places[last + 1] >= depots; last++)
+            {
+                shipped += calls[places[last + 1]].Shipped;
+            }
+        }
+
+        foreach (var stop in places.AsSpan(first + 1, cargo.Delivers ? last - first : 0))
+        {
+            load += calls[stop].Demand;
         }
 
         var most = all[first].Load = all[first].MostBefore = load;
         for (var leg = first + 1; leg <= last; leg++)
         {
-            ref readonly var call = ref calls[places[leg]];
-            all[leg].Load = load += call.Collection - call.Demand + call.Shipped;
-            all[leg].MostBefore = most = Vector256.MaxNative(most, load);
+            ref var on = ref all[leg];
+            on.Load = load += changes[places[leg]];
+            on.MostBefore = most = Vector256.MaxNative(most, load);
         }
 
         for (var leg = first; !Vector256.LessThanOrEqualAll(most, capacity) && leg < firstOverloaded; leg++)
@@ -85,7 +92,7 @@ internal sealed class LoadProfile(Cargo cargo, int depots)
             firstOverloaded = Vector256.LessThanOrEqualAll(all[leg].Load, capacity) ? firstOverloaded : leg;
         }
 
-        for (var leg = last; leg >= first; leg--)
+        for (var leg = cargo.Collects ? last : -1; leg >= first; leg--)
         {
             all[leg].MostAfter = load = Vector256.MaxNative(load, all[leg].Load);
         }

@@ -26,7 +26,8 @@ internal sealed class Releases(SearchModel model)
         for (var leg = 0; leg <= route.Count; leg++)
         {
             (legs[leg].Trip, legs[leg].Busy) = (trip, busy);
-            (trip, busy) = route.Places[leg + 1] < depots ? (leg + 1, 0) : (trip, busy + times[leg].Travel + times[leg].Stay);
+            busy += times[leg].Travel + times[leg].Stay;
+            (trip, busy) = route.Places[leg + 1] < depots ? (leg + 1, 0) : (trip, busy);
         }
 
         for (var leg = route.Count - 1; leg >= 0; leg--)

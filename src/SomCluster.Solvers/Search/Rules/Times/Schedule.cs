@@ -43,7 +43,9 @@ internal sealed class Schedule(SearchModel model) : TimeBounds(model.Times)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayRest(SearchRoute route, int leg, int rest) => loads is null || loads.Allow(route, leg, rest);
 
-    /// <summary>Whether a vehicle that leaves a position at this time, with so many breaks taken, may end in time.</summary>
+    /// <summary>
+    /// Whether a vehicle that leaves a position at this time, with so many breaks taken, may end in time.
+    /// </summary>
     public bool CanFinish(int position, int taken, double time) => time <= latest[position * width + taken] + (1e-9 * time);
 
     public void CopyFrom(Schedule other, SearchRoute route)
@@ -54,7 +56,9 @@ internal sealed class Schedule(SearchModel model) : TimeBounds(model.Times)
         route.Copy(other.latest, ref latest, width);
     }
 
-    /// <summary>A change moves the earliest times after it and the latest before it, and more where loads or releases tell.</summary>
+    /// <summary>
+    /// A change moves the earliest times after it and the latest before it, and more where loads or releases tell.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(SearchRoute route, Splice splice)
     {
@@ -146,7 +150,9 @@ internal sealed class Schedule(SearchModel model) : TimeBounds(model.Times)
         return position == 0 ? last : Math.Min(last, Times.Closes[depot] + clock.Service[depot]);
     }
 
-    /// <summary>Turns departures into arrivals. A break that falls on the leg loses only the wait that driving cannot fill.</summary>
+    /// <summary>
+    /// Turns departures into arrivals. A break that falls on the leg loses only the wait that driving cannot fill.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Drive(SearchRoute route, int leg, Span<double> times, double travel)
     {

@@ -34,7 +34,8 @@ internal sealed class ShortestDay(Schedule schedule)
             }
 
             (ways, next) = (next, ways);
-            (driving, busy) = (driving + schedule.Legs[leg].Travel, busy + schedule.Legs[leg].Travel + schedule.Legs[leg].Stay);
+            driving += schedule.Legs[leg].Travel;
+            busy += schedule.Legs[leg].Travel + schedule.Legs[leg].Stay;
         }
 
         foreach (var rest in clock.Breaks)

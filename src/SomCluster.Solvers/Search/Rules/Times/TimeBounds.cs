@@ -7,8 +7,6 @@ namespace SomCluster.Solvers.Search;
 /// <summary>For each position of a route, how early it can be left and how late it may be reached.</summary>
 internal abstract class TimeBounds(PlaceTimes times)
 {
-    private const float Generous = 1 + 1e-4f;
-
     private double[] ready = [];
     private double[] latest = [];
 
@@ -23,11 +21,12 @@ internal abstract class TimeBounds(PlaceTimes times)
     public Vector256<float> Sift(SearchRoute route, int stop, in Detours detours)
     {
         var clock = route.Vehicle.Clock;
+        ref readonly var call = ref clock.Calls[stop];
         var arrival = Narrow(ready, detours.FirstLeg) + detours.To * clock.Pace;
-        var start = Vector256.MaxNative(arrival, Vector256.Create((float)times.Opens[stop]));
-        var next = start + Vector256.Create((float)clock.Service[stop]) + detours.From * clock.Pace;
-        return Vector256.LessThanOrEqual(start, Vector256.Create((float)times.Closes[stop] * Generous))
-            & Vector256.LessThanOrEqual(next, Narrow(latest, detours.FirstLeg + 1) * Generous);
+        var start = Vector256.MaxNative(arrival, Vector256.Create(call.RoughOpens));
+        var next = start + Vector256.Create(call.RoughService) + detours.From * clock.Pace;
+        return Vector256.LessThanOrEqual(start, Vector256.Create(call.RoughCloses))
+            & Vector256.LessThanOrEqual(next, Narrow(latest, detours.FirstLeg + 1) * PlaceCall.Generous);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

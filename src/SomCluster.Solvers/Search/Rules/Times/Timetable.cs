@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SomCluster.Solvers.Search;
 
@@ -28,23 +29,26 @@ internal sealed class Timetable(PlaceTimes times) : TimeBounds(times)
             legs[leg] = clock[places[leg], places[leg + 1]];
         }
 
-        var (opens, closes, service) = (Times.Opens, Times.Closes, clock.Service);
+        var calls = clock.Calls;
         var time = ready[0] = clock.EarliestDeparture;
         var limit = latest[count + 1] = clock.LatestEnd;
         var lateness = double.NegativeInfinity;
         for (int ahead = 1, behind = count; behind > 0; ahead++, behind--)
         {
-            var (next, previous) = (places[ahead], places[behind]);
-            var start = double.MaxNative(time + legs[ahead - 1], opens[next]);
-            lateness = double.MaxNative(lateness, start - closes[next]);
-            ready[ahead] = time = start + service[next];
-            latest[behind] = limit = double.MinNative(limit - (legs[behind] + service[previous]), closes[previous]);
+            ref readonly var next = ref At(calls, At(places, ahead));
+            At(ready, ahead) = time = double.MaxNative(time + (At(legs, ahead - 1) + next.Service), next.EarliestEnd);
+            lateness = double.MaxNative(lateness, time - next.Service - next.Closes);
+
+            ref readonly var previous = ref At(calls, At(places, behind));
+            At(latest, behind) = limit = double.MinNative(limit - (At(legs, behind) + previous.Service), previous.Closes);
         }
 
         IsOnTime = lateness <= 0 && time + legs[count] <= clock.LatestEnd;
     }
 
-    /// <summary>Whether the stop can go on the leg; with the time to it, and that from its start to the next place.</summary>
+    /// <summary>
+    /// Whether the stop can go on the leg; with the time to it, and that from its start to the next place.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Allows(SearchRoute route, int leg, int stop, out double there, out double onward)
     {
@@ -54,4 +58,11 @@ internal sealed class Timetable(PlaceTimes times) : TimeBounds(times)
         var start = double.MaxNative(Ready[leg] + there, Times.Opens[stop]);
         return start <= Times.Closes[stop] && start + onward <= Latest[leg + 1];
     }
+
+    /// <summary>
+    /// With no bounds check: every array here is as long as the route's own, or has an entry for each place.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref T At<T>(T[] values, int index) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), (uint)index);
 }

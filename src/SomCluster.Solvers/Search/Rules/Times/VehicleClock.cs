@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace SomCluster.Solvers.Search;
 
-/// <summary>How long things take for one vehicle, in full precision and on the clock of <see cref="PlaceTimes"/>.</summary>
+/// <summary>
+/// How long things take for one vehicle, in full precision and on the clock of <see cref="PlaceTimes"/>.
+/// </summary>
 internal sealed class VehicleClock
 {
     private readonly ExactLegs legs;
@@ -20,6 +22,7 @@ internal sealed class VehicleClock
 
         var places = Enumerable.Range(0, problem.PlaceCount);
         Service = [.. places.Select(place => place < problem.DepotCount ? type.ReloadTime : travel.Service(place)), 0];
+        Calls = [.. Service.Select((service, place) => new PlaceCall(times.Opens[place], times.Closes[place], service))];
         setup = problem.Has(Features.Setups) ? [.. places.Select(place => travel.Setup(-1, place)), 0] : [];
         sites = problem.Has(Features.Setups) ? [.. problem.Sites, int.MinValue] : [];
         Breaks = [.. type.Breaks.Select(rest => new Rest(rest.Duration, times.Of(rest.Windows)))];
@@ -36,6 +39,8 @@ internal sealed class VehicleClock
 
     /// <summary>The service at each stop, and the loading at each depot.</summary>
     public double[] Service { get; }
+
+    public PlaceCall[] Calls { get; }
 
     public Rest[] Breaks { get; }
 
