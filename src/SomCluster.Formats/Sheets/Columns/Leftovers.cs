@@ -43,16 +43,20 @@ internal sealed record Leftovers((string Sense, Role Role)[] Rules, (string Sens
 
         foreach (var column in columns.Where(_ => Hints.Length > 0))
         {
-            var role = Suggested(Rules, column) ?? Suggested(Hints, column)
-                ?? (table.Holds(column, Content.Clocks) ? Role.Closes : null);
-            if (role is { } likely)
+            if (Advice(table, column) is { } advice)
             {
-                table.Warn($"The column {column} is not used in planning. " + (likely == Role.Carry
-                    ? "A vehicle's limits come from --capacity and --fleet."
-                    : $"If it is a rule, give its role, as in {table.Remedy(ColumnChoices.NameOf(likely), column)}."));
+                table.Warn($"The column {column} is not used in planning. {advice}");
             }
         }
     }
+
+    /// <summary>Whether a heading forbids. The "No" of "No pallets" above figures is a number.</summary>
+    private static bool Denies(Table table, Heading column) => column.Says("denial")
+        || (column.Words is ["no", not "of", ..] && !table.Holds(column, Content.Amounts));
+
+    /// <summary>Whether it is a rule that no role has, so that the nearest role would plan for another one.</summary>
+    private static bool IsForeign(Heading column) => column.Says("overtime", "wait")
+        || (column.Says("break") && column.Says("after", "drive")) || (column.Says("stop") && column.Says("cost", "trip"));
 
     /// <summary>Whether a column is neither empty, nor settled by the user, nor plainly a description.</summary>
     private static bool MayMatter(Table table, Heading column) =>
@@ -77,17 +81,40 @@ internal sealed record Leftovers((string Sense, Role Role)[] Rules, (string Sens
     private static bool HasClockSpan(string cell) =>
         SpanText.In(cell)?.Any(span => !span.To.All(char.IsDigit) && ClockText.Of(span.To) is not null) ?? false;
 
+    /// <summary>What to say of a column that may be a rule, but need not stop the run.</summary>
+    private string? Advice(Table table, Heading column)
+    {
+        if (column.Says("sequence") || (column.Says("stop") && column.Says("after", "before")))
+        {
+            return "Only windows and shipments bind the order of stops.";
+        }
+
+        var role = Suggested(Rules, column) ?? Suggested(Hints, column)
+            ?? (table.Holds(column, Content.Clocks) ? Role.Closes : null);
+        return role switch
+        {
+            null => null,
+            Role.Carry => "A vehicle's limits come from --capacity and --fleet.",
+            Role.Vehicle when Denies(table, column) => "List the vehicles that may serve a stop under 'Allowed vehicles'.",
+            _ when Denies(table, column) => "No role says what it forbids.",
+            _ => $"If it is a rule, give its role, as in {table.Remedy(ColumnChoices.NameOf(role.Value), column)}.",
+        };
+    }
+
     private InputException Refusal(Table table, List<Heading> rules)
     {
-        string Remedies(Func<Heading, Role> role) =>
-            string.Join(' ', rules.Select(column => table.Remedy(ColumnChoices.NameOf(role(column)), column)));
+        string Remedies(List<Heading> columns, Func<Heading, Role> role) =>
+            string.Join(' ', columns.Select(column => table.Remedy(ColumnChoices.NameOf(role(column)), column)));
+        var foreign = rules.FindAll(column => this == OfFleet && IsForeign(column));
+        var known = rules.Except(foreign).ToList();
         var first = rules[0];
         var row = table.Rows.First(row => !table[row, first].IsEmpty);
         return table.Error(row, first, "which looks like a rule, but its heading is not understood. "
             + (rules.Count > 1 ? $"Nor is {Listing.Of(rules.Skip(1), 30)}. " : "")
             + (this == OfStops && first.Says("break") ? "A driver's break is a column of --fleet. " : "")
-            + $"Give the role, as in {Remedies(column => AsRule(table, column)!.Value)}. "
-            + $"To plan without it, pass {Remedies(_ => Aside)}.");
+            + (foreign.Count > 0 ? $"There is no such rule as {Listing.Of(foreign, 30)}. " : "")
+            + (known.Count > 0 ? $"Give the role, as in {Remedies(known, column => AsRule(table, column)!.Value)}. " : "")
+            + $"To plan without it, pass {Remedies(rules, _ => Aside)}.");
     }
 
     /// <summary>The role that a column may have, if it holds times of day or figures under a rule's word.</summary>
@@ -96,13 +123,20 @@ internal sealed record Leftovers((string Sense, Role Role)[] Rules, (string Sens
         var named = Suggested(Rules, column);
         if (table.Holds(column, Content.Spans) && table.Sample(column).Any(HasClockSpan))
         {
-            return !column.Says("break", "closed") ? Role.Window : this == OfStops ? Role.Closed : Role.BreakWindow;
+            return !column.Says("break", "closed") && !Denies(table, column) ? Role.Window
+                : this == OfStops ? Role.Closed
+                : Role.BreakWindow;
         }
 
         var ofDay = table.Holds(column, Content.TimesOfDay) && table.Sample(column).Any(cell => cell.Contains(':'));
         if (table.Holds(column, Content.Clocks) && (named is not null || ofDay)
             && !column.Says("arrival", "depart", "duration", "drive"))
         {
+            if (Denies(table, column) && column.Says("before", "early", "after", "late"))
+            {
+                return column.Says("before", "early") ? Role.Opens : Role.Closes;
+            }
+
             var hasNext = table.Unused.Any(next => next.Column == column.Column + 1 && table.Holds(next, Content.Clocks));
             return named is not (null or Role.Window or Role.Collection or Role.Closed) && !column.Says("break") ? named
                 : (hasNext || column.Says("start", "from")) && !column.Says("end", "to", "before") ? Role.Opens
