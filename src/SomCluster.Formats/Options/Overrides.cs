@@ -137,7 +137,7 @@ internal static class Overrides
 
         if (data.Metric != Metric.GreatCircle)
         {
-            notices.Add($"At --speed {speed}, a unit of distance takes {data.Hour / speed:0.####} minutes.");
+            notices.Add($"At --speed {speed}, a unit of distance takes {MinutesInAnHour / speed:0.####} minutes.");
         }
 
         return data with { TimePerDistance = data.Hour / speed };

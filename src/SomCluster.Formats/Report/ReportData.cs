@@ -39,6 +39,7 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
         json.WriteString("unit", Captions.DistanceUnit(plan));
         json.WriteBoolean("onEarth", problem.Data.Metric is Metric.GreatCircle or Metric.Geo);
         json.WriteBoolean("clock", problem.Data.ClockTimes);
+        json.WriteFigure("hour", problem.Data.Hour);
         json.WriteBoolean("timed", problem.Data.ClockTimes || problem.Data.TimeMatrix.Length > 0
             || problem.Data.TimePerDistance != 1 || problem.ShowsTimes());
         json.WriteBoolean("loadRises", problem.LoadRises());

@@ -5,6 +5,8 @@ namespace SomCluster.Formats.Vroom;
 /// <summary>VROOM's input as a problem's file, for all commands that read one.</summary>
 internal static class VroomProblem
 {
+    private const int LatestClockHour = 72;
+
     /// <summary>The problem, and the plan that its vehicles' <c>steps</c> give.</summary>
     public static ProblemData Read(
         ReadOnlyMemory<byte> text, string fileName, ReadOptions options, List<string> notices, out Plan? initial)
@@ -31,6 +33,11 @@ internal static class VroomProblem
             : $"{fileName} is in VROOM's format, with no 'distances': times and distances are both seconds, and tasks "
                 + "that do not fit are left out.");
         initial = model.GivenPlan;
-        return model.Data;
+        return model.Data with { ClockTimes = CountsFromMidnight(model.Data) };
     }
+
+    /// <summary>Whether there are times, and all are seconds of the first few days, as timestamps are not.</summary>
+    private static bool CountsFromMidnight(ProblemData data) =>
+        data.Opens.Concat(data.Closes).Concat(data.Fleet.SelectMany(type => new[] { type.ShiftStart, type.ShiftEnd }))
+            .Where(double.IsFinite).DefaultIfEmpty().Max() / data.Hour is > 0 and <= LatestClockHour;
 }

@@ -12,24 +12,27 @@ internal static class TimeText
             return FormattableString.Invariant($"{time:0.##}");
         }
 
-        var minutes = (long)Math.Round(time);
+        var minutes = (long)Math.Round(time * (60 / data.Hour));
         return FormattableString.Invariant($"{minutes / 60:00}:{minutes % 60:00}");
     }
 
     /// <summary>
-    /// A length of time: "2 h 28 min" or "40 s" where times are on a clock, and else the bare number.
+    /// A length of time: "2 h 28 min" or "40 s" where the problem's unit of time is known, and else the bare number.
     /// </summary>
     public static string Span(Problem problem, double length)
     {
-        if (!problem.Data.ClockTimes || !double.IsFinite(length))
+        if (!HasKnownUnit(problem.Data) || !double.IsFinite(length))
         {
             return AmountText.Of(length);
         }
 
-        var seconds = (long)Math.Round(length * 60);
+        var seconds = (long)Math.Round(length * (3600 / problem.Data.Hour));
         (long Count, string Unit)[] parts = [(seconds / 3600, "h"), (seconds / 60 % 60, "min"), (seconds % 60, "s")];
         return seconds > 0 ? string.Join(' ', parts.Where(part => part.Count > 0).Select(p => $"{p.Count} {p.Unit}"))
             : length > 0 ? "less than 1 s"
             : "0 min";
     }
+
+    private static bool HasKnownUnit(ProblemData data) =>
+        data is { ClockTimes: true } or { Hour: not 60 } or { Metric: Metric.GreatCircle, TimeMatrix: [] };
 }

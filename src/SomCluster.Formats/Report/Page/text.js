@@ -49,7 +49,7 @@ const twoDigits = value => String(value).padStart(2, '0');
 const capitalised = text => text.charAt(0).toUpperCase() + text.slice(1);
 
 function time(value) {
-  const minutes = Math.round(value);
+  const minutes = Math.round(value * (60 / data.hour));
   return !data.clock || value === null
     ? number(value, 1)
     : `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;

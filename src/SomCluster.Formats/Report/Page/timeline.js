@@ -5,7 +5,7 @@ function showTimeline(map, choose) {
   byId('timeline-card').hidden = !fits;
   if (!fits) return;
 
-  const unit = data.clock ? 60 : 1;
+  const unit = data.clock ? data.hour : 1;
   const span = range(data.routes.flatMap(route => [route.departure / unit, endOf(route) / unit]));
   const scale = axis(span, 7, data.clock ? 1 : 0);
   const percent = at => 100 * scale.share(at / unit);
