@@ -133,10 +133,13 @@ internal sealed class JobRoutes(IJobService jobs, JobIntake intake, JobRoads roa
         await context.Response.WriteAsJsonAsync(routes, ApiJson.Readable.RoadDocumentArray);
     }
 
+    /// <summary>Warnings are sent only on request, because the client of version 1.0 refuses their key.</summary>
     private async Task ProblemAsync(HttpContext context)
     {
+        var withWarnings = context.Request.Query["warnings"].ToString() is { Length: > 0 } given
+            && new OptionValue("warnings", given).Switch();
         var job = await jobs.GetResultAsync(Id(context), context.RequestAborted);
-        await SendAsync(context, Json, body => ProblemJson.Write(body, job.Problem));
+        await SendAsync(context, Json, body => ProblemJson.Write(body, job.Problem, withWarnings));
     }
 
     private async Task TraceAsync(HttpContext context)

@@ -77,7 +77,7 @@ internal sealed class ClusterClient(ClusterConnection connection) : IDisposable
             stop);
 
     public async Task<Problem> GetProblemAsync(string id, CancellationToken stop) =>
-        ProblemJson.Read(await FetchAsync(Path(id, "problem"), stop), $"The problem of job {id}");
+        ProblemJson.Read(await FetchAsync(Path(id, "problem?warnings=true"), stop), $"The problem of job {id}");
 
     /// <summary>The job's result, with the plan checked again here.</summary>
     public async Task<SolveResult> GetResultAsync(string id, Problem problem, bool withTrace, CancellationToken stop)

@@ -94,7 +94,7 @@ internal sealed class PlanSummary(TextWriter text, int width)
     {
         if (plan.Feasible)
         {
-            WriteList("Unserved stops", [.. plan.Omissions.Select(omission => omission.Message)], most);
+            WriteList("Unserved stops", [.. plan.Omissions.Select(omission => omission.Message).Distinct()], most);
         }
         else
         {

@@ -16,11 +16,12 @@ internal static class ProblemJson
     }
 
     /// <summary>Writes a document that reads back to the same problem.</summary>
-    public static void Write(Stream stream, Problem problem) =>
-        JsonOutput.Write(stream, indented: false, json => Write(json, problem));
+    public static void Write(Stream stream, Problem problem, bool withWarnings = true) =>
+        JsonOutput.Write(stream, indented: false, json => Write(json, problem, withWarnings));
 
     /// <summary>Writes the same as one value of a larger document.</summary>
-    public static void Write(Utf8JsonWriter json, Problem problem) => new ProblemJsonWriter(json, problem).Write();
+    public static void Write(Utf8JsonWriter json, Problem problem, bool withWarnings = true) =>
+        new ProblemJsonWriter(json, problem, withWarnings).Write();
 
     public static ProblemData Parse(
         ReadOnlyMemory<byte> text, string fileName, ReadOptions options, List<string> notices)
@@ -58,6 +59,14 @@ internal static class ProblemJson
             data = data.WithWarning(ProblemWarnings.AssumedSpeed("'speed'"));
         }
 
+        var named = data.Fleet.Select(type => type.Profile).Except([""]).Select(InputFile.Quote);
+        if (!parts.ContainsKey("profiles") && options.FleetPath is null && Listing.Of(named) is [_, ..] idle)
+        {
+            data = data.WithWarning(ProblemWarnings.Idle(idle));
+        }
+
+        data = parts.ContainsKey("clockTimes") ? data : data with { ClockTimes = units.ClockTimesSeen > 0 };
+
         // A document that brings its own warnings was written from a problem that has been read before.
         if (!parts.ContainsKey("warnings"))
         {
@@ -67,7 +76,7 @@ internal static class ProblemJson
                 : data;
         }
 
-        return parts.ContainsKey("clockTimes") ? data : data with { ClockTimes = units.ClockTimesSeen > 0 };
+        return data;
     }
 
     private static IEnumerable<string> Notices(ProblemData data, bool hasSpeed, ReadOptions options)
@@ -76,6 +85,13 @@ internal static class ProblemJson
             && !data.Penalties.Any(double.IsFinite))
         {
             yield return "'priority' changes nothing while every stop must be served. 'allowUnserved' lifts that.";
+        }
+
+        var unused = data.Profiles.Select(profile => profile.Name)
+            .Except(["", .. data.Fleet.Select(type => type.Profile)]);
+        if (options.FleetPath is null && Listing.Of(unused.Select(InputFile.Quote)) is [_, ..] listed)
+        {
+            yield return $"These 'profiles' change nothing, since no type in 'fleet' names them: {listed}.";
         }
 
         if (hasSpeed && data.TimeMatrix.Length > 0)

@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace SomCluster.Formats.Json;
 
 /// <summary>Writes a JSON problem, leaving out whatever has its default value.</summary>
-internal sealed class ProblemJsonWriter(Utf8JsonWriter json, Problem problem)
+internal sealed class ProblemJsonWriter(Utf8JsonWriter json, Problem problem, bool withWarnings)
 {
     private readonly ProblemData data = problem.Data;
 
@@ -23,7 +23,7 @@ internal sealed class ProblemJsonWriter(Utf8JsonWriter json, Problem problem)
         json.WriteUnless("hour", data.Hour, JsonUnits.Minutes);
         json.WriteUnless("speed", Speed(), OnEarth ? double.NaN : data.Hour);
         json.WriteUnless("backhauls", JsonVocabulary.BackhaulRules.NameOf(data.Backhauls), "anywhere");
-        json.WriteNames("warnings", data.Warnings);
+        json.WriteNames("warnings", withWarnings ? data.Warnings : []);
         json.WriteIf("clockTimes", data.ClockTimes);
         json.WriteIf("allowUnserved", data.AllowUnserved);
         json.WriteUnless("maxVehicles", data.VehicleLimit, VehicleType.Unlimited);

@@ -10,7 +10,7 @@ internal static class Cautions
 
     public static ProblemData Add(ProblemData data, ReadOptions options)
     {
-        string?[] found = [Strays(data), FreeLoads(data, options)];
+        string?[] found = [Strays(data), FreeLoads(data, options), FreeStarts(data)];
         return data with { Warnings = [.. data.Warnings.Union(found.OfType<string>())] };
     }
 
@@ -31,6 +31,13 @@ internal static class Cautions
             && (spread < 1 || (spread < 1.5 * offset && !x.Concat(y).All(double.IsInteger)
                 && (spread < offset / 4 || x.Concat(y).Count(IsFine) > x.Length)));
     }
+
+    /// <summary>A planner who gives the depot hours and the vehicles no shift takes the first for the second.</summary>
+    private static string? FreeStarts(ProblemData data) =>
+        data.ClockTimes && data.Fleet.Any(type =>
+            type is { OpenStart: true, ShiftStart: 0 } && data.Opens.ElementAtOrDefault(type.Start) > 0)
+            ? "A vehicle with no start does not wait for the depot to open. Give it a shift, or it may begin at any time."
+            : null;
 
     /// <summary>A failed address lookup, a lost minus sign or swapped cells put a stop far from all the others.</summary>
     private static string? Strays(ProblemData data)

@@ -84,10 +84,9 @@ internal static class Nights
 
             return early ? new TimeWindow(window.Opens > 0 ? window.Opens + Day : 0, window.Closes + Day) : window;
         });
-        data = data with
-        {
-            Release = Array.ConvertAll(data.Release, time => time > 0 && time + Day < end ? time + Day : time),
-        };
+        bool IsEarly(double release) => release > 0 && release < start && release + Day < end;
+        moved.AddRange(data.Ids.Zip(data.Release).Where(stop => IsEarly(stop.Second)).Select(stop => stop.First));
+        data = data with { Release = Array.ConvertAll(data.Release, time => IsEarly(time) ? time + Day : time) };
         return Warned(data, "The round runs past midnight, so these early times are taken for the next day's", moved);
     }
 

@@ -12,6 +12,8 @@ internal static class ProblemWarnings
     public static string AssumedSpeed(string remedy) =>
         $"{GreatCircles}, driven at {ProblemBuilder.RoadSpeed} km/h. {remedy} changes that.";
 
+    public static string Idle(string profiles) => $"{IdleProfiles}, so their vehicles drive like any other: {profiles}.";
+
     public static ProblemData WithWarning(this ProblemData data, string warning) =>
         data with { Warnings = [.. data.Warnings.Union([warning])] };
 

@@ -94,7 +94,7 @@ internal static class FleetRoads
         var idle = profiles.Values.Where(profile => profile is { DistanceMatrix: [], TimeMatrix: [], CostMatrix: [] });
         if (Listing.Of(idle.Select(profile => InputFile.Quote(profile.Name))) is [_, ..] listed)
         {
-            table.Warnings.Add($"{ProblemWarnings.IdleProfiles}, so their vehicles drive like any other: {listed}.");
+            table.Warnings.Add(ProblemWarnings.Idle(listed));
         }
 
         return data with
