@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SomCluster.Solvers.Basics;
 
 namespace SomCluster.Solvers.Search;
@@ -46,6 +47,7 @@ internal sealed class Packer<TRules>(SearchModel model, WorkingPlan<TRules> plan
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Iterate(RecordPlan<TRules> best)
     {
         var absent = plan.AbsentStops;
@@ -86,6 +88,7 @@ internal sealed class Packer<TRules>(SearchModel model, WorkingPlan<TRules> plan
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Hardness(int stop) => double.IsFinite(TRules.Penalty(model, stop)) ? 0 : 1 + absences[stop];
 
     /// <summary>

@@ -9,8 +9,11 @@ internal abstract class PlanSearch
     public abstract Plan Current { get; }
 
     /// <summary>Starts from any plan. Stops that break a rule are left out.</summary>
+    /// <remarks>The plain rules are named here so that they can be compiled ahead of time.</remarks>
     public static PlanSearch From(SearchModel model, Plan start, Rng rng) =>
-        (PlanSearch)Activator.CreateInstance(typeof(Under<>).MakeGenericType(RuleSet.Of(model)), model, start, rng)!;
+        RuleSet.Of(model) is var rules && rules == typeof(CapacityRule)
+            ? new Under<CapacityRule>(model, start, rng)
+            : (PlanSearch)Activator.CreateInstance(typeof(Under<>).MakeGenericType(rules), model, start, rng)!;
 
     /// <summary>Puts each absent stop where it costs least, if it fits anywhere.</summary>
     public abstract void PlaceAbsent();

@@ -32,7 +32,7 @@ internal readonly struct GeneralScan<TRules, TReach>
     {
         var least = TRules.LeastPrice(route.Rules, route, stop);
         var rate = route.Vehicle.Rate;
-        var bound = (float)((limit - least) / rate);
+        var bound = (float)((limit - least) * route.Vehicle.LengthPerCost);
         if (!(bound >= route.Table.LeastDetour) || least == Barred)
         {
             return -1;
@@ -58,7 +58,7 @@ internal readonly struct GeneralScan<TRules, TReach>
                         break;
                     }
 
-                    bound = (float)((limit - least) / rate);
+                    bound = (float)((limit - least) * route.Vehicle.LengthPerCost);
                     passing &= Vector256.LessThan(detours.Added, Vector256.Create(bound));
                 }
 

@@ -41,7 +41,10 @@ internal sealed class Vehicle
     public double FixedCost { get; }
 
     /// <summary>The cost of a unit of length in <see cref="Legs"/>.</summary>
-    public required double Rate { get; init; }
+    public required double Rate { get; init => (field, LengthPerCost) = (value, 1 / value); }
+
+    /// <summary>Its inverse.</summary>
+    public double LengthPerCost { get; private init; }
 
     public required LegTable Legs { get; init; }
 

@@ -94,7 +94,7 @@ internal sealed class PairInsertion<TRules>(SearchModel model, WorkingPlan<TRule
     {
         var route = plan.Routes[slot];
         var least = TRules.LeastPrice(route.Rules, route, pickup) + TRules.LeastPrice(route.Rules, route, delivery);
-        var bound = (float)((limit - least) / route.Vehicle.Rate);
+        var bound = (float)((limit - least) * route.Vehicle.LengthPerCost);
         if (least == Barred || FirstLegFor<TReach>(route, pickup, bound) is not (>= 0 and var firstLeg))
         {
             return;

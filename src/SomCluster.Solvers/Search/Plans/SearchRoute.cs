@@ -48,7 +48,11 @@ internal abstract class SearchRoute
     public double Load { get; private set; }
 
     /// <summary>What it can still take of that; minus infinity while it is empty.</summary>
-    public float Room => Count == 0 ? float.NegativeInfinity : (float)(Vehicle.Capacity - Load);
+    public float Room
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Count == 0 ? float.NegativeInfinity : (float)(Vehicle.Capacity - Load);
+    }
 
     /// <summary>What the plan last counted for this route.</summary>
     public double Cost { get; set; }

@@ -21,6 +21,7 @@ internal sealed class WorkingPlan<TRules>
 
     private readonly SearchModel model;
     private readonly Weights weights;
+    private readonly double[] absences;
     private readonly int[] usedOfType;
     private readonly List<int> touched = [];
     private readonly List<(int Stop, int Slot)> moved = [];
@@ -40,12 +41,15 @@ internal sealed class WorkingPlan<TRules>
         usedOfType = new int[model.Vehicles.Length];
         SlotOf = new int[model.Problem.PlaceCount];
         absent = new StopSet(SlotOf.Length);
+        absences = new double[SlotOf.Length];
         VehicleLimit = model.Problem.MaxVehicles;
         Array.Fill(SlotOf, Pending);
         foreach (var stop in model.Problem.Stops)
         {
             LeaveOut(stop);
             absent.Set(stop, true);
+            absences[stop] = Math.Min(TRules.Penalty(model, stop), weights.Drop)
+                + model.Problem.Priority(stop) * weights.Priority;
         }
 
         before = Standing;
@@ -107,9 +111,7 @@ internal sealed class WorkingPlan<TRules>
 
     /// <summary>What leaving a stop out adds to <see cref="Change"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double WeightOfAbsence(int stop) => Compiled<TRules>.General
-        ? double.MinNative(TRules.Penalty(model, stop), weights.Drop) + model.Problem.Priority(stop) * weights.Priority
-        : weights.Drop;
+    public double WeightOfAbsence(int stop) => Compiled<TRules>.General ? absences[stop] : weights.Drop;
 
     public int UsedOf(Vehicle vehicle) => usedOfType[vehicle.Index];
 
