@@ -188,6 +188,7 @@ public class HeadingTests
     [Theory]
     [InlineData("id,x,y,,\nd,0,0,,\na,1,1,,\n,,,,seen by Ola")]
     [InlineData("id,x,y\nd,0,0\na,1,1\n\nPrinted on Monday")]
+    [InlineData("id,x,y\nd,0,0\na,1,1\n\n,,1500")]
     [InlineData("id,x,y\nd,0,0\na,1,1,,ring first")]
     public void A_stray_note_is_no_stop(string sheet) => Assert.Equal(["d", "a"], Day.Read(sheet).Ids);
 

@@ -112,7 +112,7 @@ public class StopRuleTests
     [Fact]
     public void Skills_are_lists_or_columns_of_yes_and_no()
     {
-        var data = Day.Read("id,x,y,Required skills,Needs tail lift?\nd,0,0,,\na,1,1,gas; Electric,\nb,2,2,,x", Crew);
+        var data = Day.Read("id,x,y,Required skills,Needs tail lift?\nd,0,0,,\na,1,1,gas; Electric.,\nb,2,2,,x", Crew);
 
         Assert.Equal([[], ["gas", "electric"], ["tail lift"]], data.Skills);
         Assert.Equal([["gas", "electric"], ["tail lift"]], data.Fleet.Select(type => type.Skills));
@@ -122,7 +122,7 @@ public class StopRuleTests
     [InlineData("Vehicle", "ann", "Ann")]
     [InlineData("Vehicle type", "lorry", "Big")]
     [InlineData("Allowed vehicles", "Big; Ann", "Ann Big")]
-    [InlineData("Driver", "Ann", "Ann")]
+    [InlineData("Driver", "Ａnn.", "Ann")]
     [InlineData("Pin", "Big-2", "Big-2")]
     public void A_stop_names_its_vehicles(string heading, string cell, string names)
     {

@@ -100,7 +100,8 @@ internal sealed class TableLayout
     /// <summary>A note stands to the right of all headings, or alone below a gap at the foot of the table.</summary>
     private bool IsNote(int row, int first, int width) => (first > lastHeading && width > 1)
         || (row == sheet.RowCount - 1 && width > 2 && row > HeadingRow + 1 && sheet.Line(row) > sheet.Line(row - 1) + 1
-            && sheet.Filled(row).Count() == 1 && sheet[row, first].Contains(' '));
+            && sheet.Filled(row).Count() == 1
+            && (sheet[row, first].Contains(' ') || (first > 1 && NumberText.Of(sheet[row, first]) is not null)));
 
     private static bool IsTotal(ReadOnlySpan<char> cell)
     {

@@ -119,9 +119,13 @@ internal sealed class FleetBases
         };
     }
 
-    private static int IndexOf(string[] ids, string id) => Array.IndexOf(ids, id) is >= 0 and var exact
-        ? exact
-        : Array.FindIndex(ids, other => other.Equals(id, StringComparison.OrdinalIgnoreCase));
+    private static int IndexOf(string[] ids, string id)
+    {
+        var key = WordText.Key(id);
+        return key.Length == 0 ? -1
+            : Array.IndexOf(ids, id) is >= 0 and var exact ? exact
+            : Array.FindIndex(ids, other => WordText.Key(other) == key);
+    }
 
     private static bool IsNowhere(string name) =>
         Heading.Fold(name) is "none" or "open" or "anywhere" or "last stop" or "first stop";

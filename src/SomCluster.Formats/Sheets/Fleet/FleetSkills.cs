@@ -25,7 +25,7 @@ internal sealed class FleetSkills
     public static string[] Of(Table table, int row, List<Heading> lists, List<Heading> flags) =>
     [
         .. lists.SelectMany(column => WordText.List(table[row, column]))
-            .Select(name => Heading.Fold(name).Replace('_', ' '))
+            .Select(name => WordText.Key(name))
             .Where(name => name != "none").Union(flags.Where(column => table.IsYes(row, column) is true).Select(NameIn)),
     ];
 
@@ -37,9 +37,9 @@ internal sealed class FleetSkills
     public string[][] Read(ProblemData data)
     {
         var needed = data.Skills.SelectMany(skills => skills).Distinct().ToList();
-        var used = flags.FindAll(column => needed.Any(skill => Heading.Fold(skill) == NameIn(column)));
+        var used = flags.FindAll(column => needed.Any(skill => WordText.Key(skill) == NameIn(column)));
         used.ForEach(column => table.Use(column, $"the skill '{NameIn(column)}'"));
-        var spellings = needed.ToLookup(skill => Heading.Fold(skill).Replace('_', ' '));
+        var spellings = needed.ToLookup(skill => WordText.Key(skill));
         return [.. table.Rows.Select(row =>
             Of(table, row, lists, used).SelectMany(skill => spellings[skill].DefaultIfEmpty(skill)).ToArray())];
     }

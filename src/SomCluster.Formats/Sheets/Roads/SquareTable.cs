@@ -105,7 +105,7 @@ internal sealed class SquareTable(Sheet sheet, string[] ids, int[] order)
         return (beside, above ? first[Math.Max(0, first.Length - (right - left))..] : null);
     }
 
-    private static bool IsValue(ReadOnlySpan<char> cell) => 
+    private static bool IsValue(ReadOnlySpan<char> cell) =>
         NumberText.Of(cell) is not null || MatrixFile.IsNoRoad(cell) || ClockText.Of(cell) is not null;
 
     private bool IsNumber(int row, int column) => NumberText.Of(sheet[row, column]) is not null;

@@ -30,6 +30,8 @@ internal static class BothEnds
         }
 
         var ends = table.Rows.SelectMany(row => Ends(table, row, from, to)).ToList();
+        var pickups = Listing.Of(table.Unused.Where(column => AtPickup(table, column)), 30);
+        table.Notice($"A row holds both ends of a shipment. These columns are its pickup's: {pickups}.");
         table.Unfold(Joined(table), ends.Select(end => (end.Row, end.AtPickup)));
         return [.. ends.Select(end => end.Kind)];
     }

@@ -5,13 +5,16 @@ namespace SomCluster.Formats.Sheets;
 /// <summary>Reads the vehicles that each stop names as the only ones to serve it.</summary>
 internal static class StopPins
 {
+    private static readonly EqualityComparer<string> SameName = EqualityComparer<string>.Create(
+        (first, second) => WordText.Key(first) == WordText.Key(second), name => WordText.Key(name).GetHashCode());
+
     /// <summary>The column that pins stops to vehicles, if there is one.</summary>
     /// <param name="table">The stops.</param>
     /// <param name="names">The names and types in the fleet's sheet, or null without one.</param>
     public static Heading? Column(Table table, IReadOnlyCollection<string>? names)
     {
         bool NamesAVehicle(Heading column) => table.Sample(column).Any(cell =>
-            names!.Any(name => cell.Contains(name, StringComparison.OrdinalIgnoreCase)));
+            names!.Any(name => WordText.Key(cell).Contains(WordText.Key(name), StringComparison.Ordinal)));
         bool IsPin(Heading column) => table.IsChosen(column) || (names is not null
             ? column.Says("vehicle", "pin") && column.Terms is not [{ Text: "pin" }, ..] || NamesAVehicle(column)
             : column.Says("vehicle") && column.Says("pin", "need"));
@@ -34,10 +37,10 @@ internal static class StopPins
     public static ProblemData Apply(ProblemData data, Table table, Heading column, int[] rows, string[] categories)
     {
         var written = table.Texts(column).Distinct().SelectMany(cell => WordText.List(cell).Append(cell))
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+            .ToHashSet(SameName);
         var fleet = data.Fleet.Zip(categories).SelectMany(each => Split(each.First, each.Second, written)).ToList();
         var types = fleet.SelectMany((each, index) => each.Names.Where(name => name != "").Select(name => (name, index)))
-            .ToLookup(each => each.name, each => each.index, StringComparer.OrdinalIgnoreCase);
+            .ToLookup(each => each.name, each => each.index, SameName);
         int[] Pins(int row)
         {
             var cell = table.Text(row, column);

@@ -20,9 +20,12 @@ internal static class WordText
         "werkstatt", "defekt", "inaktiv", "indisponible", "en panne", "inactif", "inactivo", "mantenimiento", "taller",
     ];
 
+    /// <summary>What two spellings of one name have in common, whatever their case, accents and spaces.</summary>
+    public static string Key(ReadOnlySpan<char> name) => Heading.Fold(name).TrimEnd('.').Replace('_', ' ');
+
     /// <summary>True for a yes, false for a no, and null for anything else.</summary>
     public static bool? YesOrNo(ReadOnlySpan<char> cell) =>
-        cell.Length > Longest ? null : Heading.Fold(cell).TrimEnd('.').Replace('_', ' ') switch
+        cell.Length > Longest ? null : Key(cell) switch
         {
             var word when Yes.Contains(word) => true,
             var word when No.Contains(word) => false,
