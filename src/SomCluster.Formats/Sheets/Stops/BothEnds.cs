@@ -1,3 +1,5 @@
+using SomCluster.Formats.Files;
+
 namespace SomCluster.Formats.Sheets;
 
 /// <summary>Turns each row that holds both ends of a shipment into two: its pickup, and then its delivery.</summary>

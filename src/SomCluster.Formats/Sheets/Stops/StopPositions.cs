@@ -63,8 +63,9 @@ internal static partial class StopPositions
 
         var (east, north) = data.Y.Any(value => Math.Abs(value) > 90) ? (y, x) : (x, y);
         var remedy = $"pass {table.Remedy("longitude", east)} {table.Remedy("latitude", north)}";
-        if (data.X.Max() - data.X.Min() < 1 && data.Y.Max() - data.Y.Min() < 1
-            && data.X.Take(100).Count(value => Math.Round(value, 3) != value) > Math.Min(100, data.X.Length) / 2)
+        var spread = Math.Max(data.X.Max() - data.X.Min(), data.Y.Max() - data.Y.Min());
+        var fine = data.X.Take(100).Count(value => Math.Round(value, 3) != value) > Math.Min(100, data.X.Length) / 2;
+        if (fine && spread < Math.Max(1, Math.Max(data.X.Min(Math.Abs), data.Y.Min(Math.Abs)) / 8))
         {
             throw table.Error($"The columns {x} and {y} look like degrees. If they are, {remedy}. "
                 + $"For points on a plane, pass {table.Remedy("x", x)}.");
