@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SomCluster.Formats.Files;
 
 namespace SomCluster.Formats.Sheets;
@@ -79,6 +80,7 @@ internal sealed class TableLayout
     }
 
     /// <summary>What a row is, when it is not data.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private string? Besides(int row, int width)
     {
         var column = 0;
@@ -107,7 +109,7 @@ internal sealed class TableLayout
     {
         foreach (var word in TotalWords)
         {
-            if (cell.Equals(word, StringComparison.OrdinalIgnoreCase))
+            if (cell.Length == word.Length && cell.Equals(word, StringComparison.OrdinalIgnoreCase))
             {
                 return true;
             }
@@ -137,13 +139,14 @@ internal sealed class TableLayout
             return;
         }
 
-        foreach (var row in Rows.Where(row => sheet.Length(row) > length && HasSlipped(row, length)))
+        var uneven = Array.FindAll(Rows, row => sheet.Length(row) != length);
+        foreach (var row in uneven.Where(row => sheet.Length(row) > length && HasSlipped(row, length)))
         {
             throw sheet.Error(row, $"The line has {sheet.Length(row)} cells, but there are {length} headings. "
                 + "Put quotes around a cell that holds the separator, as a decimal comma or an address may.");
         }
 
-        if (Rows.Where(row => sheet.Length(row) <= lastHeading).Select(sheet.Where).ToList() is [_, ..] shorter)
+        if (uneven.Where(row => sheet.Length(row) <= lastHeading).Select(sheet.Where).ToList() is [_, ..] shorter)
         {
             Remarks.Add($"Fewer cells than headings, so the last ones count as blank: {Listing.Of(shorter)}.");
         }

@@ -31,7 +31,9 @@ internal static class BothEnds
             return [];
         }
 
-        var ends = table.Rows.SelectMany(row => Ends(table, row, from, to)).ToList();
+        var kinds = table.Candidates(Role.Type) is [var type, ..] ? StopKinds.In(table, type) : new StopKind[table.Count];
+        var mark = table.Find(Role.Depot);
+        var ends = table.Rows.SelectMany(row => Ends(table, row, kinds[row], mark, from, to)).ToList();
         var pickups = Listing.Of(table.Unused.Where(column => AtPickup(table, column)), 30);
         table.Notice($"A row holds both ends of a shipment. These columns are its pickup's: {pickups}.");
         table.Unfold(Joined(table), ends.Select(end => (end.Row, end.AtPickup)));
@@ -39,14 +41,12 @@ internal static class BothEnds
     }
 
     private static IEnumerable<(int Row, bool AtPickup, StopKind Kind)> Ends(
-        Table table, int row, List<Heading> from, List<Heading> to)
+        Table table, int row, StopKind kind, Heading? mark, List<Heading> from, List<Heading> to)
     {
         string Place(List<Heading> columns) => string.Concat(columns.Select(column => table[row, column].ToString()));
         var (pickup, delivery) = (Place(from), Place(to));
-        var kind = table.Candidates(Role.Type).Select(column => StopKinds.Of(table[row, column].ToString()))
-            .FirstOrDefault();
         var isDepot = kind == StopKind.Depot
-            || (table.Find(Role.Depot) is { } mark ? WordText.YesOrNo(table[row, mark]) is true
+            || (mark is not null ? WordText.YesOrNo(table[row, mark]) is true
                 : row == 0 && (pickup == delivery || pickup.Length * delivery.Length == 0));
         if (isDepot || (pickup.Length == 0 && (kind == StopKind.Delivery || !to.Any(AtDelivery)))
             || (delivery.Length == 0 && kind >= StopKind.Pickup))

@@ -73,8 +73,7 @@ internal static class StopDepots
         return [.. named.Prepend(0).Distinct()];
     }
 
-    private static bool IsDepotWord(string id) => id.Length < 12 && !id.AsSpan().ContainsAnyInRange('0', '9')
-        && StopKinds.Of(id) == StopKind.Depot;
+    private static bool IsDepotWord(string id) => StopKinds.Of(id) == StopKind.Depot;
 
     private static bool IsYes(Table table, int row, Heading column) => WordText.YesOrNo(table[row, column])
         ?? table[row, column].ToString() switch

@@ -9,7 +9,7 @@ internal static class StopKinds
         foreach (var column in table.Candidates(Role.Type))
         {
             var kinds = In(table, column);
-            if (kinds.Any(kind => kind >= StopKind.Pickup))
+            if (kinds.Contains(StopKind.Pickup) || kinds.Contains(StopKind.Backhaul))
             {
                 table.Notice($"The column {column} tells pickups from deliveries.");
                 return kinds;
@@ -33,14 +33,14 @@ internal static class StopKinds
     /// <summary>The kinds that a column's cells name.</summary>
     public static StopKind[] In(Table table, Heading column)
     {
-        const int MostWords = 1000;
         var known = new Dictionary<string, StopKind>().GetAlternateLookup<ReadOnlySpan<char>>();
         var kinds = new StopKind[table.Count];
         for (var row = 0; row < kinds.Length; row++)
         {
-            if (!known.TryGetValue(table[row, column], out kinds[row]) && known.Dictionary.Count < MostWords)
+            var cell = table[row, column];
+            if (!known.TryGetValue(cell, out kinds[row]))
             {
-                known[table[row, column]] = kinds[row] = Of(table[row, column].ToString());
+                known[cell] = kinds[row] = Of(cell.ToString());
             }
         }
 
@@ -57,7 +57,7 @@ internal static class StopKinds
     }
 
     /// <summary>The kind that a word such as "Dépôt", "pick-up" or "Lieferung" names.</summary>
-    public static StopKind Of(string cell) => new Heading(0, cell).Terms switch
+    public static StopKind Of(string cell) => Terms(cell) switch
     {
         [{ Text: "dc" }] => StopKind.Depot,
         [{ Text: not ("home" or "garage" or "yard") } word] when word.Means("depot") => StopKind.Depot,
@@ -66,4 +66,8 @@ internal static class StopKinds
         [var word] when word.Means("delivery", "unload") || word.Text == "unloading" => StopKind.Delivery,
         _ => StopKind.Unsaid,
     };
+
+    /// <summary>A code or a sentence names no kind, and a million of them would take long to take apart.</summary>
+    private static Term[] Terms(string cell) =>
+        cell.Length > 16 || cell.AsSpan().ContainsAnyInRange('0', '9') ? [] : new Heading(0, cell).Terms;
 }

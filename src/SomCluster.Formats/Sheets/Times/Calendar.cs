@@ -47,7 +47,12 @@ internal sealed partial class Calendar
             for (var row = 0; row < table.Count; row++)
             {
                 var cell = table[row, column];
-                foreach (var match in Date().EnumerateMatches(cell.Length < "1.1.31".Length ? [] : cell))
+                if (cell.Length < "1.1.31".Length)
+                {
+                    continue;
+                }
+
+                foreach (var match in Date().EnumerateMatches(cell))
                 {
                     lookup.Add(cell.Slice(match.Index, match.Length));
                 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace SomCluster.Formats.Sheets;
@@ -20,39 +21,41 @@ internal readonly partial record struct NumberText(double Value, char Mark, bool
         cell.Length is 0 or > Longest ? null : Plain(cell) ?? Dressed(cell);
 
     /// <summary>Digits with at most a sign and one mark: nearly every cell, and so read without allocating.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static NumberText? Plain(ReadOnlySpan<char> cell)
     {
         var digits = cell[0] is '-' or '+' ? cell[1..] : cell;
-        var at = digits.IndexOfAnyExceptInRange('0', '9');
-        if (digits.Length <= (at < 0 ? 0 : 1)
-            || (at >= 0 && (digits[at] is not ('.' or ',') || digits[(at + 1)..].ContainsAnyExceptInRange('0', '9'))))
+        var (whole, at) = (0L, -1);
+        for (var index = 0; index < digits.Length; index++)
+        {
+            if (char.IsAsciiDigit(digits[index]))
+            {
+                whole = unchecked(whole * 10 + (digits[index] - '0'));
+            }
+            else if (at < 0 && digits[index] is '.' or ',')
+            {
+                at = index;
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        if (digits.Length <= (at < 0 ? 0 : 1))
         {
             return null;
         }
 
-        var size = Size(digits, at < 0 ? 0 : digits.Length - at - 1);
+        // Up to 15 digits and their power of ten are both exact, so one division rounds as parsing does.
+        var size = digits.Length < PowersOfTen.Length
+            ? whole / PowersOfTen[at < 0 ? 0 : digits.Length - at - 1]
+            : double.Parse(digits.ToString().Replace(',', '.'), CultureInfo.InvariantCulture);
         return new NumberText(
             cell[0] == '-' ? 0 - size : size,
             at < 0 ? '\0' : digits[at],
             at is >= 1 and <= 3 && digits.Length - at == 4 && digits[0] != '0',
             "");
-    }
-
-    /// <summary>Up to 15 digits and their power of ten are both exact, so one division rounds as parsing does.</summary>
-    private static double Size(ReadOnlySpan<char> digits, int decimals)
-    {
-        if (digits.Length >= PowersOfTen.Length)
-        {
-            return double.Parse(digits.ToString().Replace(',', '.'), CultureInfo.InvariantCulture);
-        }
-
-        var whole = 0L;
-        foreach (var digit in digits)
-        {
-            whole = digit >= '0' ? whole * 10 + (digit - '0') : whole;
-        }
-
-        return whole / PowersOfTen[decimals];
     }
 
     private static NumberText? Dressed(ReadOnlySpan<char> cell)
