@@ -26,6 +26,8 @@ public class HeadingTests
     [InlineData("Collection", "12",
         "Pickup|Pick-up (kg)|Returns|Abholmenge|Recogida|Pallets to collect|pickup_demand|Leergut")]
     [InlineData("Release", "09:30", "Release time|Goods ready|Ready at depot|Bereitstellung")]
+    [InlineData("Name", "J17", "Job No|Booking|Site ID|Auftragsnummer")]
+    [InlineData("Priority", "3", "Importance|Prio|Urgency level")]
     [InlineData("Setup", "4", "Set-up (min)|Rüstzeit|Parking time|Temps de préparation")]
     [InlineData("Skills", "gas", "Required skills|Qualifikation|Compétences requises|Skill 2")]
     [InlineData("", "12", "Service level|Invoice total|Floor|Order value|Phone|Postcode|Travel time")]

@@ -75,7 +75,8 @@ internal static class StopHeadings
         Wording.Spelled(Role.Type, "type kind role stoptype locationtype nodetype category typ tipo art"),
         new(Role.Type, Any, "type?, pickup delivery?", beside: "stop place order service shipment"),
         new(Role.Name, Text | Amounts,
-            "stop|place|customer|order id|number?, id?, stop|place|customer name?, name?, stop|place|customer?"),
+            "stop|place|customer|order id|number?, id?, stop|place|customer name?, name?, "
+            + "stop|place|customer|order?"),
     ];
 
     public static Vocabulary WithCoordinates { get; } = new(
