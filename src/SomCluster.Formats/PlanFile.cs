@@ -31,6 +31,8 @@ internal static class PlanFile
                 + "a tour of nodes counted from 1, or 'Route #1:' before each route of stops counted from 0."),
             FileFormat.Tsplib or FileFormat.Solomon or FileFormat.LiLim or FileFormat.Sartori =>
                 throw plan.Error(0, "This is a problem, or a tour with no TOUR_SECTION, where a plan is expected."),
+            _ when FormatScan.IsMarkup(content.Span) => throw plan.Error(0, "This is a web page or XML, such as a report "
+                + "or a map. A plan is read from .json, .sol, .tour, or a drivers' sheet saved as .csv or .xlsx."),
             _ => DriverSheetReader.Read(content, plan),
         };
     }

@@ -39,6 +39,7 @@ public class PlanFileTests
     [InlineData("""{ "stops": [] }""", "no 'routes'")]
     [InlineData(Examples.Vrplib, "This is a problem")]
     [InlineData("4\n0 1 2 3\n", "only numbers")]
+    [InlineData("<!doctype html>\n<html></html>", "such as a report")]
     [InlineData(" \n", "empty")]
     public void A_wrong_plan_is_refused_with_its_cause(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Texts.ReadPlan(text, Yard)).Message);
