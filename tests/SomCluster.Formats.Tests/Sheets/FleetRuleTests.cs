@@ -36,6 +36,16 @@ public class FleetRuleTests
     }
 
     [Fact]
+    public void A_percentage_is_a_share_of_the_usual_speed()
+    {
+        var chosen = new ReadOptions { FleetColumns = ["speed-factor=Speed (%)"] };
+
+        Assert.Equal(0.8, Day.Vehicle("Speed factor (%)", "80").SpeedFactor);
+        Assert.Equal(0.8, Day.Vehicle("Speed (%)", "80", chosen).SpeedFactor);
+        Assert.Contains("\"speed-factor=Speed (%)\"", Day.Refusal("id,x,y\nd,0,0", "name,Speed (%)\nvan,80"));
+    }
+
+    [Fact]
     public void A_place_to_reload_becomes_a_depot()
     {
         var data = Day.Read("id,x,y\nyard,0,0\na,1,1\ntip,5,5", "start,reloads,reload at\nyard,2,tip");

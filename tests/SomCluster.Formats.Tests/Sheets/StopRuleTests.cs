@@ -62,6 +62,18 @@ public class StopRuleTests
         Assert.Equal([["", "Mill Lane", "Quay"], ["", "fragile", "fragile"]], data.Carried);
     }
 
+    [Theory]
+    [InlineData("Ready at", 540)]
+    [InlineData("Available from", 540)]
+    [InlineData("Deliver after", 0)]
+    public void A_shipment_is_not_picked_up_before_it_is_ready(string heading, double pickup)
+    {
+        var data = Day.Read(
+            $"Id,From lat,From lon,To lat,To lon,{heading},Due by\nHub,1,1,,,,\nS,1.1,1.2,1.3,1.4,09:00,12:00");
+
+        Assert.Equal((pickup, "540-720"), (data.Opens[1], data.WindowsOf(2)));
+    }
+
     [Fact]
     public void The_ends_of_a_shipment_may_be_places_of_a_matrix()
     {

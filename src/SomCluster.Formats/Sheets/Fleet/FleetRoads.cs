@@ -20,12 +20,19 @@ internal static class FleetRoads
         };
         if (table.Take(Role.SpeedFactor, "the factor on the speed (blank: 1)") is { } factor)
         {
-            data = Scaled(Positive(factor, 1, ""));
+            var whole = IsPercentage(factor) ? 100 : 1;
+            data = Scaled(Positive(factor, whole, "").Select(each => each / whole));
         }
 
         if (table.Take(Role.Speed, "the speed") is not { } speed)
         {
             return (data, false);
+        }
+
+        if (IsPercentage(speed))
+        {
+            throw table.Error($"The column {speed} is a share of the usual speed, and no speed. "
+                + $"Pass {table.Remedy("speed-factor", speed)}.");
         }
 
         if (options.Speed is not null || options.RoadsFollow || data.TimeMatrix.Length > 0)
@@ -103,4 +110,6 @@ internal static class FleetRoads
             Fleet = [.. data.Fleet.Select((type, row) => type with { Profile = Name(row) })],
         };
     }
+
+    private static bool IsPercentage(Heading column) => column.Text.Contains('%');
 }

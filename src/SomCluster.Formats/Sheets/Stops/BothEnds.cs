@@ -77,6 +77,11 @@ internal static class BothEnds
             return joined;
         }
 
+        // What is ready at a time cannot be picked up earlier, unless the pickup has an opening of its own.
+        var pickupOpens = pickups.Exists(each => table.RoleOf(each) is Role.Opens or Role.Window);
+        bool IsReadiness(Heading column) =>
+            !pickupOpens && table.RoleOf(column) == Role.Opens && column.Says("ready", "available");
+
         var headings = new List<Heading>();
         foreach (var column in table.Headings.Except(pickups).ToList())
         {
@@ -88,7 +93,7 @@ internal static class BothEnds
 
             // A service time of no named end is spent at both, but a window of none is the delivery's.
             var isShared = !IsOfAnEnd(column)
-                || (table.RoleOf(column) is Role.Service or Role.Setup && !AtDelivery(column));
+                || ((table.RoleOf(column) is Role.Service or Role.Setup || IsReadiness(column)) && !AtDelivery(column));
             pickups.RemoveAll(pickup => pickup == twin);
             var text = twin is null || IsOfAnEnd(column) ? column.Text : $"{twin.Text} / {column.Text}";
             headings.Add(twin is null && isShared ? column : Joined(column, column.Column, twin?.Column ?? -1, text));
