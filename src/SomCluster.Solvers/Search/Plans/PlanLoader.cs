@@ -65,32 +65,29 @@ internal static class PlanLoader<TRules>
     private static void KeepWhatFits(SearchModel model, RuledRoute<TRules> route, int[] places)
     {
         var depots = model.Problem.DepotCount;
-        var (kept, held) = (new HashSet<int>(), new List<int>());
-        bool Fits(IEnumerable<int> more)
+        var indexes = places.Index().Where(at => at.Item >= depots).ToDictionary(at => at.Item, at => at.Index);
+        List<int> kept = [.. Enumerable.Range(0, places.Length).Where(index => places[index] < depots)];
+        List<int> held = [];
+        bool TryKeep(IEnumerable<int> more)
         {
-            bool IsIn(int place) => place < depots || kept.Contains(place) || more.Contains(place);
-            route.Assign(route.Vehicle, Array.FindAll(places, IsIn));
-            return route.IsValid();
+            List<int> tried = [.. kept.Concat(more).Order()];
+            route.Assign(route.Vehicle, [.. tried.Select(index => places[index])]);
+            kept = route.IsValid() ? tried : kept;
+            return kept == tried;
         }
 
-        foreach (var stop in places.Where(place => place >= depots && !model.Pairs.IsPickup(place)))
+        foreach (var stops in places.Where(place => place >= depots && !model.Pairs.IsPickup(place))
+            .Select(model.Pairs.With).Where(stops => stops.All(indexes.ContainsKey)))
         {
-            var stops = model.Pairs.With(stop);
-            held.AddRange(stops);
-            var fitting = model.MayHaveShortcuts && held.Count > stops.Length && Fits(held)
-                ? [.. held]
-                : Fits(stops) ? stops : [];
-            if (fitting.All(places.Contains))
-            {
-                kept.UnionWith(fitting);
-            }
-
-            if (fitting.Length > 0 || held.Count > LongestToTrim)
+            var own = Array.ConvertAll(stops, stop => indexes[stop]);
+            held.AddRange(own);
+            var holds = model.MayHaveShortcuts && held.Count > own.Length;
+            if ((holds && TryKeep(held)) || TryKeep(own) || held.Count > LongestToTrim)
             {
                 held.Clear();
             }
         }
 
-        Fits([]);
+        TryKeep([]);
     }
 }
