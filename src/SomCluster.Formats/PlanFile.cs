@@ -12,12 +12,37 @@ internal static class PlanFile
     /// <param name="path">The file.</param>
     /// <param name="problem">The problem that the plan is for.</param>
     /// <param name="lenient">Whether stops and vehicles that the problem lacks are dropped, and not refused.</param>
-    public static PlanReading Read(string path, Problem problem, bool lenient = false) =>
-        Read(InputFile.Read(path), path, problem, lenient);
-
-    public static PlanReading Read(ReadOnlyMemory<byte> content, string fileName, Problem problem, bool lenient = false)
+    /// <param name="former">What version 1.0 called the problem's stops and vehicles.</param>
+    public static PlanReading Read(string path, Problem problem, bool lenient = false, FormerNames? former = null)
     {
-        var plan = new PlanAssembler(problem, fileName, lenient);
+        var content = InputFile.Read(path);
+        if (former is not { Differ: true })
+        {
+            return Read(content, path, problem, lenient);
+        }
+
+        PlanAssembler now = new(problem, path, lenient: true), before = new(former.Rename(problem), path, lenient: true);
+        Read(content, now);
+        Read(content, before);
+        var isFormer = former.AreMeant(now, before);
+        var plan = new PlanAssembler(isFormer is true ? before.Problem : problem, path, lenient);
+        if (isFormer is not false)
+        {
+            plan.Notices.Add(isFormer is true
+                ? $"{path} is read by the numbers and names that version 1.0 gave to the sheets' rows."
+                : $"{path} is read by today's ids and names. If version 1.0 wrote it, it means other routes: pass "
+                    + "carry=HEADING to --column or --fleet-column for the column that now gives them.");
+        }
+
+        return Read(content, plan);
+    }
+
+    public static PlanReading Read(ReadOnlyMemory<byte> content, string fileName, Problem problem, bool lenient = false) =>
+        Read(content, new PlanAssembler(problem, fileName, lenient));
+
+    private static PlanReading Read(ReadOnlyMemory<byte> content, PlanAssembler plan)
+    {
+        var fileName = plan.FileName;
         content = TextDecoder.ToUtf8(content, fileName, plan.Notices);
         return FormatScan.Of(content.Span) switch
         {

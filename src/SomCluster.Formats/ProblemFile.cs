@@ -21,7 +21,7 @@ public static class ProblemFile
         Overrides.Check(options);
         List<string> notices = [], garbled = [];
         content = TextDecoder.ToUtf8(content, fileName, notices, garbled, options.Encoding);
-        var (data, distanceUnit, initial) =
+        var (data, distanceUnit, initial, former, fleet) =
             CodePageText.Blaming(garbled, () => Parse(content, fileName, options, notices));
         data = Nights.Apply(DepotChoice.Apply(data, options.Depot, notices));
 
@@ -31,18 +31,23 @@ public static class ProblemFile
         data = data with { Warnings = [.. garbled.Union(data.Warnings)] };
         data = options.RoadsFollow && data.DistanceMatrix is [] ? data.WithoutWarningsOfStraightLines() : data;
         var problem = InputFile.Naming(fileName, () => new Problem(data));
-        return new ProblemReading(problem, [.. notices.Union(data.Warnings)]) { Initial = initial };
+        return new ProblemReading(problem, [.. notices.Union(data.Warnings)])
+        {
+            Initial = initial,
+            Former = former with { Vehicles = fleet?.Names.Former ?? [] },
+            FleetMatrices = fleet?.MatrixPaths ?? [],
+        };
     }
 
-    private static (ProblemData Data, string DistanceUnit, Plan? Initial) Parse(
+    private static (ProblemData Data, string DistanceUnit, Plan? Initial, FormerNames Former, FleetSheet? Fleet) Parse(
         ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
     {
         Plan? initial = null;
         var format = FormatScan.Of(content.Span);
         if (format == FileFormat.Sheet)
         {
-            var (stops, unit) = StopSheet.Read(content, fileName, options, notices);
-            return (Cautions.Add(stops, options), unit, null);
+            var (stops, unit, former, vehicles) = StopSheet.Read(content, fileName, options, notices);
+            return (Cautions.Add(stops, options), unit, null, former, vehicles);
         }
 
         if (options.Columns.Count > 0)
@@ -67,7 +72,7 @@ public static class ProblemFile
         };
         if ((options.MatrixPath ?? options.TimesPath ?? options.FleetPath) is null)
         {
-            return (data, "", initial);
+            return (data, "", initial, new(), null);
         }
 
         // TSPLIB's depot need not be its first node, and a matrix follows the nodes' numbers.
@@ -76,6 +81,7 @@ public static class ProblemFile
         (data, var distanceUnit) = new MatrixFile(data, order, options, notices).Apply();
         var fleet = options.FleetPath is null ? null : new FleetSheet(options, notices);
         data = fleet?.Apply(data, distanceUnit, new Calendar([], fleet.Dates), order) ?? data;
-        return (fleet is { GivesSpeeds: true } ? data.WithoutWarningsOfStraightLines() : data, distanceUnit, initial);
+        data = fleet is { GivesSpeeds: true } ? data.WithoutWarningsOfStraightLines() : data;
+        return (data, distanceUnit, initial, new(), fleet);
     }
 }

@@ -1,3 +1,5 @@
+using SomCluster.Formats.Sheets;
+
 namespace SomCluster.Formats;
 
 /// <summary>A problem, and how its file was understood.</summary>
@@ -17,4 +19,10 @@ public sealed class ProblemReading
 
     /// <summary>The plan to start from, if the problem's own file has one.</summary>
     internal Plan? Initial { get; init; }
+
+    /// <summary>What version 1.0 called the stops and the vehicles.</summary>
+    internal FormerNames Former { get; init; } = new();
+
+    /// <summary>The matrix files that the fleet's rows name.</summary>
+    internal IReadOnlyList<string> FleetMatrices { get; init; } = [];
 }

@@ -80,6 +80,18 @@ public sealed class SolveTests : IDisposable
     }
 
     [Fact]
+    public async Task An_output_never_overwrites_a_matrix_that_the_fleet_names()
+    {
+        var sheet = folder.Write("stops.csv", "id,x,y\ndepot,0,0\nmill,3,4\n");
+        var matrix = folder.Write("bike.csv", "0,7\n7,0\n");
+        var fleet = folder.Write("fleet.csv", "name,count,matrix\nbike,1,bike.csv\n");
+
+        (await Savings(sheet, "--fleet", fleet, "--out", matrix)).Refused(2, "would overwrite an input");
+        (await Savings(sheet, "--fleet", fleet, "--telemetry", matrix)).Refused(2, "would overwrite an input");
+        Assert.Equal("0,7\n7,0\n", File.ReadAllText(matrix));
+    }
+
+    [Fact]
     public async Task No_feasible_plan_is_exit_code_1_with_the_reason_and_no_plan_file()
     {
         var run = await Savings(folder.Pairs(), "--capacity", "5.5", "--out", folder["plan.sol"]);

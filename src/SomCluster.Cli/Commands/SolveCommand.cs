@@ -106,10 +106,11 @@ internal sealed class SolveCommand : Subcommand
         var delivery = outputOptions.Read(call, inputs, jobOptions.InitialPath(call));
         var reading = problemOptions.Read(call, hasRoads);
         var problem = reading.Problem;
+        OutputOptions.Spare(delivery, reading.FleetMatrices);
         delivery.Check(problem);
         options = options with
         {
-            Initial = jobOptions.ReadInitial(call, problem) ?? reading.Initial,
+            Initial = jobOptions.ReadInitial(call, reading) ?? reading.Initial,
             AllTelemetry = delivery.TelemetryPath is not null,
             RecordRings = delivery.HasReport,
         };

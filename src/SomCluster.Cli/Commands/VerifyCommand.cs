@@ -33,9 +33,9 @@ internal sealed class VerifyCommand : Subcommand
     {
         logOptions.Apply(call);
         using var roads = roadOptions.Connect(call);
-        var problem = await call.ReadingAsync(() => problemOptions.Read(call, roads is not null).Problem);
-        problem = roads is null ? problem : await roads.ApplyAsync(problem);
-        var reading = await call.ReadingAsync(() => PlanFile.Read(call[plan], problem));
+        var read = await call.ReadingAsync(() => problemOptions.Read(call, roads is not null));
+        var problem = roads is null ? read.Problem : await roads.ApplyAsync(read.Problem);
+        var reading = await call.ReadingAsync(() => PlanFile.Read(call[plan], problem, former: read.Former));
         call.Log.Notices(reading.Notices);
         var verdict = PlanChecker.Check(problem, reading.Plan);
         string[] notes = Disagreement(reading.StatedCost, verdict.Cost) is { } note ? [note] : [];

@@ -65,14 +65,14 @@ internal sealed class JobOptions
         };
     }
 
-    public Plan? ReadInitial(Invocation call, Problem problem)
+    public Plan? ReadInitial(Invocation call, ProblemReading read)
     {
         if (call[initial] is not { } path)
         {
             return null;
         }
 
-        var reading = PlanFile.Read(path.Text, problem, lenient: true);
+        var reading = PlanFile.Read(path.Text, read.Problem, lenient: true, read.Former);
         call.Log.Notices(reading.Notices);
         return reading.Plan;
     }

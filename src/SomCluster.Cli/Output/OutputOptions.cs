@@ -30,24 +30,30 @@ internal sealed class OutputOptions
     {
         var delivery = new Delivery(call, call[files], call[telemetry]?.Text, call[json]);
         delivery.Check(problem: null);
-        var read = inputs.Select(RealPath.Of).ToHashSet(RealPath.Comparer);
-        var written = new HashSet<string>(RealPath.Comparer);
-        foreach (var path in delivery.Files.Append(delivery.TelemetryPath).OfType<string>())
+        Spare(delivery, inputs);
+        if (initial is not null && delivery.TelemetryPath is { } log)
         {
-            var real = RealPath.Of(path);
-            var losesInitial = path == delivery.TelemetryPath
-                && RealPath.Comparer.Equals(real, RealPath.Of(initial ?? ""));
-            if (read.Contains(real) || losesInitial)
-            {
-                throw new InputException($"Writing '{path}' would overwrite an input. Choose another name.");
-            }
-
-            if (!written.Add(real))
-            {
-                throw new InputException($"'{path}' is named for two outputs. Give each a name of its own.");
-            }
+            Spare([log], [initial]);
         }
 
-        return delivery;
+        var written = new HashSet<string>(RealPath.Comparer);
+        return Paths(delivery).FirstOrDefault(path => !written.Add(RealPath.Of(path))) is { } twice
+            ? throw new InputException($"'{twice}' is named for two outputs. Give each a name of its own.")
+            : delivery;
     }
+
+    /// <summary>Refuses an output that is one of these inputs.</summary>
+    public static void Spare(Delivery delivery, IEnumerable<string> inputs) => Spare(Paths(delivery), inputs);
+
+    private static void Spare(IEnumerable<string> outputs, IEnumerable<string> inputs)
+    {
+        var read = inputs.Select(RealPath.Of).ToHashSet(RealPath.Comparer);
+        if (outputs.FirstOrDefault(path => read.Contains(RealPath.Of(path))) is { } lost)
+        {
+            throw new InputException($"Writing '{lost}' would overwrite an input. Choose another name.");
+        }
+    }
+
+    private static IEnumerable<string> Paths(Delivery delivery) =>
+        delivery.Files.Append(delivery.TelemetryPath).OfType<string>();
 }

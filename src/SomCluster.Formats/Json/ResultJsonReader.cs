@@ -50,10 +50,10 @@ internal static class ResultJsonReader
                     type = json.Count(1);
                     break;
                 case "stops":
-                    stops = stops is null ? ReadCalls(ref json, lines) : throw json.Error("'stops' appears twice.");
+                    stops = stops is null ? ReadCalls(ref json, plan, lines) : throw json.Error("'stops' appears twice.");
                     break;
                 case "steps" when json.Kind == JsonTokenType.StartArray:
-                    steps = steps is null ? ReadCalls(ref json, lines) : throw json.Error("'steps' appears twice.");
+                    steps = steps is null ? ReadCalls(ref json, plan, lines) : throw json.Error("'steps' appears twice.");
                     break;
                 default:
                     json.Take();
@@ -71,6 +71,7 @@ internal static class ResultJsonReader
             vehicle = new Vehicle(type - 1);
         }
 
+        plan.Misfits += type > 0 && vehicle is { } named && named.Type != type - 1 ? 1 : 0;
         var description = name == "" ? "a route with no 'vehicle'" : $"vehicle {InputFile.Quote(name)}";
         var places = new List<int>();
         foreach (var call in Driven(stops, steps) ?? throw plan.Error(line, stops is null
@@ -99,14 +100,14 @@ internal static class ResultJsonReader
         : null;
 
     /// <summary>Breaks are left out, since the checker places them anew.</summary>
-    private static List<Call> ReadCalls(ref JsonCursor json, LineCount lines)
+    private static List<Call> ReadCalls(ref JsonCursor json, PlanAssembler plan, LineCount lines)
     {
         var calls = new List<Call>();
         json.Expect(JsonTokenType.StartArray, "a list");
         while (json.NextItem())
         {
             var line = lines.At(json.Offset);
-            var (id, kind) = json.Kind == JsonTokenType.StartObject ? ReadCall(ref json) : (json.Text(), "");
+            var (id, kind) = json.Kind == JsonTokenType.StartObject ? ReadCall(ref json, plan) : (json.Text(), "");
             if (kind != "break")
             {
                 calls.Add(new Call(id ?? throw json.Error("A stop needs an 'id'."), kind, line));
@@ -116,14 +117,25 @@ internal static class ResultJsonReader
         return calls;
     }
 
-    private static (string? Id, string Kind) ReadCall(ref JsonCursor json)
+    private static (string? Id, string Kind) ReadCall(ref JsonCursor json, PlanAssembler plan)
     {
         var (id, kind) = (default(string), "");
         while (json.NextKey())
         {
             id = json.Key == "id" ? json.Text() : id;
             kind = json is { Key: "kind", Kind: JsonTokenType.String } ? json.Text() : kind;
-            json.Take();
+            plan.Headings.Add(json.Key);
+            if (json is not { Key: "data", Kind: JsonTokenType.StartObject })
+            {
+                json.Take();
+                continue;
+            }
+
+            while (json.NextKey())
+            {
+                plan.Headings.Add(json.Key);
+                json.Take();
+            }
         }
 
         return (id, kind);

@@ -12,6 +12,9 @@ internal static class Nights
     /// <summary>Anything longer, such as 9:00 to 5:00 or 17:00 to 8:00, is more likely a slip.</summary>
     private const double LongestNight = 14 * 60;
 
+    /// <summary>On a round with no end, a stop that opens after this and never closes is open already.</summary>
+    private const double Dawn = 5 * 60;
+
     /// <summary>Whether two times of day, such as 22:00 and 02:00, are an evening and the next morning.</summary>
     public static bool CrossesMidnight(double opens, double closes) =>
         opens is >= Noon and < Day && closes <= Noon && closes < opens && closes + Day - opens <= LongestNight;
@@ -60,7 +63,8 @@ internal static class Nights
     }
 
     /// <summary>
-    /// A window that closes before any vehicle leaves, but comes again before all are back, means that one.
+    /// A window that closes before any vehicle leaves, but comes again before all are back, means that one. So
+    /// does a stop's that opens in that time and never closes.
     /// </summary>
     private static ProblemData MoveSmallHours(ProblemData data)
     {
@@ -72,11 +76,15 @@ internal static class Nights
             return data;
         }
 
+        var lastOpening = end < double.MaxValue ? Math.Min(end - Day, start) : Dawn;
+        var depots = data.Ids.Take(data.DepotCount).ToHashSet();
         end = end < double.MaxValue ? end : start + LongestNight;
         var moved = new List<string>();
         data = Reshape(data, shifts: false, (window, owner) =>
         {
-            var early = window.Closes < start && window.Opens + Day < end;
+            var early = window.Opens + Day < end && (double.IsFinite(window.Closes)
+                ? window.Closes < start
+                : window.Opens > 0 && window.Opens < lastOpening && !depots.Contains(owner));
             if (early)
             {
                 moved.Add(owner);
@@ -105,9 +113,10 @@ internal static class Nights
                 : InOrder(changed);
         double[] opens = [.. data.Opens], closes = [.. data.Closes];
         TimeWindow[][] several = [.. data.Windows];
-        for (var place = 0; place < closes.Length; place++)
+        for (var place = 0; place < Math.Max(opens.Length, closes.Length); place++)
         {
-            var window = new TimeWindow(opens.Length > 0 ? opens[place] : 0, closes[place]);
+            var window = new TimeWindow(
+                opens.Length > 0 ? opens[place] : 0, closes.Length > 0 ? closes[place] : double.PositiveInfinity);
             if (several.Length > 0 && several[place].Length > 0)
             {
                 var all = Changed(several[place], data.Ids[place]);
@@ -118,7 +127,11 @@ internal static class Nights
                 window = change(window, data.Ids[place]);
             }
 
-            closes[place] = window.Closes;
+            if (closes.Length > 0)
+            {
+                closes[place] = window.Closes;
+            }
+
             if (opens.Length > 0)
             {
                 opens[place] = window.Opens;

@@ -15,6 +15,15 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
 
     public List<string> Notices { get; } = [];
 
+    /// <summary>The columns of a drivers' sheet, or the keys of a JSON result's stops and of what they carry.</summary>
+    public HashSet<string> Headings { get; } = [];
+
+    /// <summary>How much of the file the problem lacks or contradicts.</summary>
+    public int Misfits { get; set; }
+
+    /// <summary>What <see cref="Finish"/> made.</summary>
+    public PlanReading? Reading { get; private set; }
+
     public InputException Error(int line, string message) => InputFile.Error(fileName, line, message);
 
     /// <summary>The place that has this id, or -1.</summary>
@@ -81,6 +90,7 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
         }
 
         lacking.Add(what);
+        Misfits++;
     }
 
     /// <summary>
@@ -105,7 +115,7 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
             plan.Add(new Route(type, stops));
         }
 
-        return new PlanReading(new Plan([.. plan]), statedCost, Notices);
+        return Reading = new PlanReading(new Plan([.. plan]), statedCost, Notices);
     }
 
     /// <summary>Leaves out each depot that has no stop before it or after it, as when a trip has been emptied.</summary>

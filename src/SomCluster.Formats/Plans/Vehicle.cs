@@ -34,6 +34,11 @@ internal readonly record struct Vehicle(int Type, int Number = 0)
     public static bool NumbersDependOnPlan(Problem problem) =>
         problem.Fleet.SkipWhile(type => type.Count != VehicleType.Unlimited).Skip(1).Any(type => type.Name == "");
 
+    /// <summary>Whether a type's name is the number that a vehicle of another type has in the fleet.</summary>
+    public static bool NamesHideNumbers(Problem problem) => problem.Fleet.Index().Any(type =>
+        int.TryParse(type.Item.Name, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        && Numbered(problem, number) is { } numbered && numbered.Type != type.Index);
+
     /// <summary>The vehicle that <see cref="VehicleNames"/> gives this name.</summary>
     public static Vehicle? Named(Problem problem, string name)
     {

@@ -48,6 +48,20 @@ public class SheetTimeTests
         Assert.Contains("taken for the next day's: 'a'", data.AllWarnings());
     }
 
+    [Theory]
+    [InlineData("shift\n22:00-06:00", "01:00", 1500)]
+    [InlineData("shift\n22:00-06:00", "09:00", 540)]
+    [InlineData("shift start\n22:00", "01:00", 1500)]
+    [InlineData("shift start\n20:00", "08:00", 480)]
+    [InlineData("shift\n14:00-22:00", "01:00", 60)]
+    public void A_stop_that_opens_in_the_night_and_never_closes_waits_for_it(string fleet, string opens, double expected)
+    {
+        var data = Day.Read($"id,x,y,opens\nd,0,0,04:00\na,1,1,{opens}", fleet);
+
+        Assert.Equal([240, expected], data.Opens);
+        Assert.Equal(expected > 1440, data.AllWarnings().Contains("next day's: 'a'", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void A_json_problem_has_nights_and_warnings_too()
     {

@@ -128,7 +128,7 @@ internal sealed class DriverColumns(CheckedPlan plan)
             yield return new("why unserved", row => row.Route is null ? plan.Omissions[row.Index].Message : "");
         }
 
-        if (Vehicle.NumbersDependOnPlan(problem))
+        if (Vehicle.NumbersDependOnPlan(problem) || Vehicle.NamesHideNumbers(problem))
         {
             yield return Driven(TypeHeading, (route, _) => Number(route.Route.Type + 1));
         }

@@ -24,6 +24,7 @@ internal static class DriverSheetReader
         }
 
         var table = new Table(sheet, Headings, plan.Notices);
+        plan.Headings.UnionWith(table.Headings.Select(heading => CellText.Unguard(heading.Text)));
         var (vehicle, stop) = (table.Candidates(Role.Vehicle)[0], table.Candidates(Role.Id)[0]);
         var order = table.Candidates(Role.Order).FirstOrDefault();
         var type = TypeColumn(table, plan);

@@ -1,4 +1,5 @@
 using SomCluster.Formats.Files;
+using SomCluster.Formats.Options;
 
 namespace SomCluster.Formats.Sheets;
 
@@ -26,12 +27,16 @@ internal static class FleetBreaks
 
             // "Break start" alone is when it starts, and "Break from" alone the earliest that it may.
             var isFixed = group is { Opens: { } opens, Closes: null } && !opens.Says("earliest", "from", "open");
+            var end = group?.Closes is { } closes && IsEnd(table, closes) ? closes : null;
             bool Rests(int row) => lengths[row] > 0 || (windows[row].Length > 0 && table.IsBlank(row, length));
             foreach (var row in table.Rows.Where(Rests))
             {
                 IReadOnlyList<double> most = loads is null || double.IsInfinity(loads[row]) ? [] : [loads[row]];
-                breaks[row].AddRange(Of(lengths[row], windows[row], isFixed).Select(rest => rest with { MaxLoad = most }));
-                if (breaks[row].Any(rest => double.IsInfinity(rest.Duration)) || (lengths[row] == 0 && length is not null))
+                var starts = table.IsBlank(row, end) ? windows[row] : Starts(table, row, windows[row], lengths[row]);
+                breaks[row].AddRange(Of(lengths[row], starts, isFixed).Select(rest => rest with { MaxLoad = most }));
+                var hasNoStart = table.IsBlank(row, group?.Opens) && table.IsBlank(row, group?.Both);
+                if (breaks[row].Any(rest => double.IsInfinity(rest.Duration))
+                    || (lengths[row] == 0 && (length is not null || hasNoStart)))
                 {
                     throw table.Error(row, "The break needs a length. Give it in a column such as 'Break (min)'.");
                 }
@@ -47,11 +52,24 @@ internal static class FleetBreaks
         return breaks;
     }
 
+    /// <summary>"Break end" and "Break until" are when it is over, and "Break latest" is when it may last start.</summary>
+    private static bool IsEnd(Table table, Heading closes) => !table.IsChosen(closes) && !closes.Says("start", "window")
+        && (closes.Says("end") || (closes.Says("to") && !closes.Says("latest")));
+
+    /// <summary>When a break may start that must be over by the end of these spans.</summary>
+    private static TimeWindow[] Starts(Table table, int row, TimeWindow[] spans, double length) =>
+        Array.ConvertAll(spans, span => End(span) - length is var last && last >= span.Opens
+            ? span with { Closes = last }
+            : throw table.Error(row, $"The break takes {length} minutes, more than there are from its start to its end."));
+
+    private static double End(TimeWindow span) =>
+        span.Closes + (Nights.CrossesMidnight(span.Opens, span.Closes) ? Nights.Day : 0);
+
     /// <summary>With no length, each span of time is a break from its beginning to its end.</summary>
     private static IEnumerable<DriverBreak> Of(double length, TimeWindow[] windows, bool isFixed)
     {
         DriverBreak At(double start, double duration) => new() { Duration = duration, Windows = [new(start, start)] };
-        return length == 0 ? windows.Select(window => At(window.Opens, window.Closes - window.Opens))
+        return length == 0 ? windows.Select(window => At(window.Opens, End(window) - window.Opens))
             : isFixed && windows is [var only] ? [At(only.Opens, length)]
             : [new DriverBreak { Duration = length, Windows = windows }];
     }

@@ -23,11 +23,9 @@ internal sealed class FleetNames
         table.Use(type, "the type");
         Categories = type is null ? Written : table.Texts(type);
 
-        var repeated = Written.CountBy(name => name).Where(name => name.Value > 1).Select(name => name.Key).ToHashSet();
-        var names = new UniqueNames();
-        Unique = [.. Written.Select((name, row) => name.Length == 0 ? ""
-            : repeated.Contains(name) && start is not null ? names.Take($"{name} {table[row, start]}".TrimEnd())
-            : names.Take(name))];
+        Unique = Apart(Written, table, start);
+        var former = FormerColumns.OfVehicles(table);
+        Former = former == column ? [] : Apart([.. table.Rows.Select(row => table.Text(row, former))], table, start);
     }
 
     /// <summary>Each row's name as it stands there, or empty.</summary>
@@ -36,10 +34,22 @@ internal sealed class FleetNames
     /// <summary>Each row's name in a plan.</summary>
     public string[] Unique { get; }
 
+    /// <summary>Each row's name in a plan of version 1.0, or none if that took them from the same column.</summary>
+    public string[] Former { get; }
+
     /// <summary>Each row's type, or else its name as written.</summary>
     public string[] Categories { get; }
 
     /// <summary>All names and types by which stops may refer to vehicles, the longest first.</summary>
     public string[] Labels =>
         [.. Written.Union(Categories).Where(label => label.Length > 0).OrderByDescending(label => label.Length)];
+
+    private static string[] Apart(string[] written, Table table, Heading? start)
+    {
+        var repeated = written.CountBy(name => name).Where(name => name.Value > 1).Select(name => name.Key).ToHashSet();
+        var names = new UniqueNames();
+        return [.. written.Select((name, row) => name.Length == 0 ? ""
+            : repeated.Contains(name) && start is not null ? names.Take($"{name} {table[row, start]}".TrimEnd())
+            : names.Take(name))];
+    }
 }

@@ -35,6 +35,9 @@ internal sealed class FleetSheet
     /// <summary>Whether <see cref="Apply"/> took the problem's speed from it.</summary>
     public bool GivesSpeeds { get; private set; }
 
+    /// <summary>The files that <see cref="Apply"/> read for the vehicles' own matrices.</summary>
+    public List<string> MatrixPaths { get; } = [];
+
     /// <summary>Replaces the problem's fleet with this one.</summary>
     /// <param name="data">The problem.</param>
     /// <param name="distanceUnit">The unit that its matrix names, or empty.</param>
@@ -60,7 +63,13 @@ internal sealed class FleetSheet
         data = data with { Fleet = FleetCosts.Apply(types, numbers, distanceUnit), Pins = Repinned(data, types) };
         var folder = Path.GetDirectoryName(options.FleetPath) ?? "";
         var matrices = new MatrixFile(data, order, options, notices);
-        data = FleetRoads.WithProfiles(data, table, file => matrices.Read(Path.Combine(folder, file)), distanceUnit);
+        Roads ReadMatrix(string file)
+        {
+            MatrixPaths.Add(Path.Combine(folder, file));
+            return matrices.Read(MatrixPaths[^1]);
+        }
+
+        data = FleetRoads.WithProfiles(data, table, ReadMatrix, distanceUnit);
         (data, GivesSpeeds) = FleetRoads.WithSpeeds(data, numbers, distanceUnit, options);
         data = WithBackhauls(Bases.Apply(data, data.Fleet));
 

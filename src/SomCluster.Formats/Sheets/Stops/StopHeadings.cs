@@ -5,6 +5,15 @@ namespace SomCluster.Formats.Sheets;
 /// <summary>The headings of a sheet of stops, in the senses of the <see cref="Lexicon"/>.</summary>
 internal static class StopHeadings
 {
+    /// <summary>The headings of ids that version 1.0 knew, and below those of names. Its plans depend on them.</summary>
+    public const string Ids = "id stopid stopno stopnumber stop# jobid orderid orderno ordernumber order# ordernr "
+        + "deliveryid deliveryno locationid nodeid custno nr no number # ref reference code";
+
+    public const string Names = "stop stopname name customerid customerno customernumber clientid kundennr "
+        + "kundennummer customer customername client clientname business company recipient consignee store shop "
+        + "location locationname site place node label order job delivery nom kunde nombre cliente nome naam klant "
+        + "shiptoname shipto accountname companyname firma kdnr city";
+
     private const string OfAWindow = "nth time window open business work hours available service";
     private const string OfALoad = "total order need demand load quantity amount weight volume count number nth shipment "
         + "pallets parcels boxes crates pieces goods size to";
@@ -17,12 +26,8 @@ internal static class StopHeadings
 
     private static readonly Wording[] Wordings =
     [
-        Wording.Spelled(Role.Id, "id stopid stopno stopnumber stop# jobid orderid orderno ordernumber order# ordernr "
-            + "deliveryid deliveryno locationid nodeid custno nr no number # ref reference code"),
-        Wording.Spelled(Role.Name, "stop stopname name customerid customerno customernumber clientid kundennr "
-            + "kundennummer customer customername client clientname business company recipient consignee store shop "
-            + "location locationname site place node label order job delivery nom kunde nombre cliente nome naam klant "
-            + "shiptoname shipto accountname companyname firma kdnr city"),
+        Wording.Spelled(Role.Id, Ids),
+        Wording.Spelled(Role.Name, Names),
         new(Role.X, Amounts, "x", beside: "coordinates"),
         new(Role.Y, Amounts, "y", beside: "coordinates"),
         new(Role.Position, Figures, "latitude longitude, coordinates?", beside: "coordinates"),

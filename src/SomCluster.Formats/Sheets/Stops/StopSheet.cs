@@ -12,6 +12,7 @@ internal sealed class StopSheet
     private readonly Numbers numbers;
     private readonly int written;
     private readonly FleetSheet? fleet;
+    private FormerNames former = new();
 
     private StopSheet(ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
     {
@@ -27,9 +28,13 @@ internal sealed class StopSheet
     /// <param name="fileName">What messages call the file.</param>
     /// <param name="options">Its matrices, fleet, columns and depot are applied here; the other options are not.</param>
     /// <param name="notices">Takes the log.</param>
-    public static (ProblemData Data, string DistanceUnit) Read(
-        ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices) =>
-        new StopSheet(content, fileName, options, notices).Read();
+    public static (ProblemData Data, string DistanceUnit, FormerNames Former, FleetSheet? Fleet) Read(
+        ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
+    {
+        var sheet = new StopSheet(content, fileName, options, notices);
+        var (data, distanceUnit) = sheet.Read();
+        return (data, distanceUnit, sheet.former, sheet.fleet);
+    }
 
     private Table Open(ReadOnlyMemory<byte> content, string fileName)
     {
@@ -83,10 +88,33 @@ internal sealed class StopSheet
 
     private ProblemData Places(Shipment[] shipments)
     {
-        var ids = StopIds.Read(table, shipments);
+        var ids = Ids(shipments);
         var (x, y, metric) = StopPositions.Read(table, numbers, required: !HasMatrix);
         var name = Path.GetFileNameWithoutExtension(table.Sheet.Name.Split(", sheet '")[0]);
         return new ProblemData { Name = name, Ids = ids, X = x, Y = y, Metric = metric, Shipments = shipments };
+    }
+
+    private string[] Ids(Shipment[] shipments)
+    {
+        // Version 1.0 knew no shipments, so it wrote no plan for them.
+        if (shipments.Length > 0)
+        {
+            return StopIds.Read(table, shipments);
+        }
+
+        // Where the depot is still called by its row's number, the rows keep their numbers.
+        var before = FormerColumns.StopIds(table);
+        int Known(string[] ids) => (ids.Contains(options.Depot) ? 1 : 0) + (fleet?.Bases.Named(ids).Length ?? 0);
+        var guessed = StopIds.Columns(table).TakeWhile(each => table.MeaningOf(each)!.Doubtful).ToList();
+        if (guessed is [var first, ..] && Known(before) > Known(table.Texts(first)))
+        {
+            guessed.ForEach(each => table.Assign(each, null));
+        }
+
+        var heading = StopIds.Columns(table).FirstOrDefault()?.Text;
+        var ids = StopIds.Read(table, shipments);
+        former = new() { Stops = ids.Zip(before).Where(id => id.First != id.Second).ToDictionary(), IdHeading = heading };
+        return ids;
     }
 
     private int[] Depots(ProblemData data)
