@@ -9,11 +9,14 @@ namespace SomCluster.Solvers.Search;
 internal sealed class FleetTrials<TRules>(SearchModel model, WorkingPlan<TRules> plan, Walk<TRules> walk, Rng rng)
     where TRules : struct, IRule<TRules>
 {
-    /// <summary>The most of a search's iterations that go to trials.</summary>
+    /// <summary>The most of a search's work that goes to trials.</summary>
     private const double Share = 0.5;
 
     /// <summary>A trial takes the cheapest of so many changes.</summary>
     private const int Changes = 8;
+
+    /// <summary>A change counts as one iteration, but takes as long as one for every so many stops that it moves.</summary>
+    private const double StopsPerIteration = 4;
 
     /// <summary>The search within a trial is colder than that around it by this factor.</summary>
     private const double Chill = 0.5;
@@ -25,6 +28,8 @@ internal sealed class FleetTrials<TRules>(SearchModel model, WorkingPlan<TRules>
     private static readonly (int Iterations, double Left)[] Stages = [(5, 0.6), (10, 0.3), (15, 0)];
 
     private readonly FleetChange<TRules> change = new(model, plan, walk.Move, rng);
+
+    /// <summary>The iteration from which the next trial may be made.</summary>
     private double due;
 
     /// <summary>
@@ -43,8 +48,9 @@ internal sealed class FleetTrials<TRules>(SearchModel model, WorkingPlan<TRules>
         var began = effort.Done;
         if (began >= due)
         {
+            due = began;
             Run(effort, temperature);
-            due = began + (effort.Done - began) / Share;
+            due += (effort.Done - began) / Share;
         }
     }
 
@@ -87,6 +93,7 @@ internal sealed class FleetTrials<TRules>(SearchModel model, WorkingPlan<TRules>
                 cheapest = (new PlanCopy<TRules>(plan), plan.Change, plan.Taken.ToArray());
             }
 
+            due += plan.Taken.Length / StopsPerIteration;
             plan.Undo();
         }
 

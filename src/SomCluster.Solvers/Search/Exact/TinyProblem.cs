@@ -6,9 +6,14 @@ internal static class TinyProblem
     private const int MostStops = 9;
     private const double MostRoutes = 3e6;
 
+    /// <summary>Past so many stops, the rules under which a route is slow to try allow a tenth of the routes.</summary>
+    private const int FewStops = 7;
+    private const Features SlowRules = Features.TimeCosts | Features.Breaks | Features.SeveralWindows | Features.ReleaseTimes;
+
     public static bool Is(Problem problem) =>
         problem.StopCount <= MostStops
-        && AlikeTypes.Of(problem).Sum(types => RoutesOf(problem.Fleet[types[0]], problem.StopCount)) <= MostRoutes;
+        && AlikeTypes.Of(problem).Sum(types => RoutesOf(problem.Fleet[types[0]], problem.StopCount))
+            <= (problem.StopCount > FewStops && problem.Has(SlowRules) ? MostRoutes / 10 : MostRoutes);
 
     private static double RoutesOf(VehicleType type, int stops)
     {
