@@ -1,6 +1,6 @@
 namespace SomCluster.Solvers.Tours;
 
-/// <summary>Makes a tour of a plan that has several routes, or repeats stops, or lacks some.</summary>
+/// <summary>Makes a tour of a plan that has several routes, or reloads, or repeats stops, or lacks some.</summary>
 internal static class TourRepair
 {
     /// <summary>The plan's stops in their order, once each. A missing stop goes where the guide has it.</summary>
@@ -23,7 +23,8 @@ internal static class TourRepair
             }
         }
 
-        Follow(plan.Routes.SelectMany(route => route.Stops), anchoring: false);
+        var given = plan.Routes.SelectMany(route => route.Stops).Where(place => place >= problem.DepotCount);
+        Follow(given, anchoring: false);
         Follow(guide, anchoring: true);
         var tour = new int[problem.StopCount];
         for (var (order, at) = (0, after[Head]); at != Head; at = after[at])

@@ -2,6 +2,7 @@ using SomCluster.Routing.Checking;
 using SomCluster.Routing.Model;
 using SomCluster.Solvers.Auto;
 using SomCluster.Solvers.Basics;
+using SomCluster.Solvers.Search;
 
 namespace SomCluster.Solvers.Tests;
 
@@ -39,6 +40,21 @@ public class WarmStartTests
 
         Assert.NotEmpty(PlanChecker.Check(day, broken).Violations);
         Assert.Empty(result.Plan.Violations);
+    }
+
+    [Theory]
+    [InlineData("None")]
+    [InlineData("Skills")]
+    [InlineData("TimeWindows")]
+    [InlineData("Reloads, SeveralDepots")]
+    public void A_reload_where_the_vehicle_may_have_none_is_dropped_and_the_stops_stay(string rules)
+    {
+        var day = Day(rules, stops: 12);
+        var (depot, one, other) = (day.DepotCount - 1, day.DepotCount, day.DepotCount + 1);
+
+        var loaded = PlanSearch.From(new SearchModel(day), Plan.Of([[one, depot, other]]), new Rng(1)).Current;
+
+        Assert.Equal([one, other], Assert.Single(loaded.Routes).Stops);
     }
 
     [Fact]

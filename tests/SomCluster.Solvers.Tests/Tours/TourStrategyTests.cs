@@ -110,7 +110,7 @@ public class TourStrategyTests
     {
         var problem = TourProblems.Scattered(100).Build();
         var good = Inline.Solve(problem, new SolveOptions { Replications = 1 }).Plan.Plan.Routes[0].Stops;
-        var broken = Plan.Of([good[..40], [good[3], .. good[41..]]]);
+        var broken = Plan.Of([good[..40], [good[3], .. good[41..70], 0, .. good[70..]]]);
 
         var plan = Inline.Solve(problem, new SolveOptions { TimeLimit = TimeSpan.Zero, Initial = broken }).Plan;
 

@@ -23,9 +23,11 @@ internal static class PlanLoader<TRules>
                 continue;
             }
 
+            // A problem without reloads has no rule that would object to a depot among the stops.
             var seen = new HashSet<int>();
-            int[] places = [.. route.Stops.Where(place =>
-                place < model.Problem.DepotCount || (plan.SlotOf[place] == WorkingPlan<TRules>.Absent && seen.Add(place)))];
+            int[] places = [.. route.Stops.Where(place => place < model.Problem.DepotCount
+                ? vehicle.ReloadPlaces.Contains(place)
+                : plan.SlotOf[place] == WorkingPlan<TRules>.Absent && seen.Add(place))];
             trial.Assign(vehicle, places);
             if (!trial.IsValid() && !DropOne(model, trial, places))
             {
