@@ -1,6 +1,7 @@
 using System.Net;
 using SomCluster.Cli.Roads;
 using SomCluster.Cli.Vroom;
+using SomCluster.Client.Http;
 using SomCluster.Cluster.Security;
 
 namespace SomCluster.Cli.Api;
@@ -13,7 +14,7 @@ namespace SomCluster.Cli.Api;
 /// <param name="MostRequestBytes">The size of the largest request.</param>
 internal sealed record ApiSettings(IPAddress Bind, int Port, Secrets? Secrets, bool Insecure, long MostRequestBytes)
 {
-    public const int UsualPort = 8080;
+    public const int UsualPort = NodeUrls.UsualPort;
 
     public ExpressLimits VroomLimits { get; init; } = new();
 

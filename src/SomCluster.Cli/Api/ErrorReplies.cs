@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 using Serilog;
 using SomCluster.Cli.Roads;
+using SomCluster.Client.Documents;
 using SomCluster.Cluster.Service;
 
 namespace SomCluster.Cli.Api;

@@ -1,4 +1,6 @@
 using Microsoft.AspNetCore.Http;
+using SomCluster.Client.Documents;
+using SomCluster.Client.Http;
 using SomCluster.Cluster.Service;
 
 namespace SomCluster.Cli.Api;
@@ -6,8 +8,7 @@ namespace SomCluster.Cli.Api;
 /// <summary><c>POST /jobs</c>, within limits that keep a node's memory bounded.</summary>
 internal sealed class JobIntake(IJobService jobs, JobRoads roads, long mostBytes) : IDisposable
 {
-    public const string KeyHeader = "Idempotency-Key";
-
+    private const string KeyHeader = ApiClient.KeyHeader;
     private const int LongestKey = 200;
     private const int LargeBytes = 1 << 20;
     private const int MostLargeAtOnce = 4;

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using SomCluster.Formats;
 using SomCluster.Formats.Json;
-using SomCluster.Routing.Checking;
 
 namespace SomCluster.Cli.Api;
 
@@ -16,23 +15,6 @@ internal static class JobRequest
     private const string InitialKey = "initial";
 
     private static readonly string[] Keys = [ProblemKey, OptionsKey, InitialKey];
-
-    public static ReadOnlyMemory<byte> Write(Problem problem, SolveOptions options)
-    {
-        using var body = new MemoryStream();
-        body.Write("{\"problem\":"u8);
-        ProblemJson.Write(body, problem);
-        body.Write(",\"options\":"u8);
-        OptionsJson.Write(body, options);
-        if (options.Initial is { } plan)
-        {
-            body.Write(",\"initial\":"u8);
-            ResultJson.Write(body, new SolveResult(PlanChecker.Check(problem, plan)));
-        }
-
-        body.Write("}"u8);
-        return body.GetBuffer().AsMemory(0, (int)body.Length);
-    }
 
     /// <exception cref="InputException">The request is wrong.</exception>
     public static (Problem Problem, SolveOptions Options) Read(ReadOnlyMemory<byte> body)

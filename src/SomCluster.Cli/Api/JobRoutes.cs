@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Routing;
 using SomCluster.Cli.Options;
 using SomCluster.Cli.Output;
 using SomCluster.Cli.Roads;
+using SomCluster.Client.Documents;
 using SomCluster.Cluster.Service;
 using SomCluster.Formats;
 using SomCluster.Formats.Json;

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using SomCluster.Client.Documents;
 using SomCluster.Cluster.Service;
 
 namespace SomCluster.Cli.Api;

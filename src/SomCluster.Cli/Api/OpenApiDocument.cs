@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SomCluster.Client.Documents;
 
 namespace SomCluster.Cli.Api;
 

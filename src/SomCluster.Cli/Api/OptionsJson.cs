@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using SomCluster.Cli.Options;
 using SomCluster.Formats.Files;
 using SomCluster.Solvers.Running;
@@ -11,23 +10,6 @@ internal static class OptionsJson
 {
     public static IReadOnlyList<string> Keys { get; } =
         ["method", "settings", "seed", "timeLimit", "replications", "iterations", "stall", "recordRings"];
-
-    public static void Write(Stream output, SolveOptions options)
-    {
-        using var writer = new Utf8JsonWriter(output);
-        new JsonObject
-        {
-            ["method"] = options.Method,
-            ["settings"] = new JsonObject(
-                options.Settings.Select(pair => KeyValuePair.Create<string, JsonNode?>(pair.Key, pair.Value))),
-            ["seed"] = options.Seed,
-            ["timeLimit"] = options.TimeLimit?.TotalSeconds,
-            ["replications"] = options.Replications,
-            ["iterations"] = options.Iterations,
-            ["stall"] = options.Stall?.TotalSeconds,
-            ["recordRings"] = options.RecordRings,
-        }.WriteTo(writer);
-    }
 
     /// <summary>Reads an object that is known to be well formed. A null counts as not set.</summary>
     public static SolveOptions Read(ReadOnlyMemory<byte> json)

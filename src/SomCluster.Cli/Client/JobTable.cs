@@ -1,6 +1,6 @@
 using System.Text.Json;
-using SomCluster.Cli.Api;
 using SomCluster.Cli.Shell;
+using SomCluster.Client.Documents;
 
 namespace SomCluster.Cli.Client;
 

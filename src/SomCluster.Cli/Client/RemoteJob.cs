@@ -1,15 +1,17 @@
 using Serilog;
-using SomCluster.Cli.Api;
 using SomCluster.Cli.Options;
 using SomCluster.Cli.Output;
 using SomCluster.Cli.Roads;
 using SomCluster.Cli.Shell;
+using SomCluster.Client;
+using SomCluster.Client.Documents;
+using SomCluster.Client.Http;
 using SomCluster.Cluster.Coordination;
 
 namespace SomCluster.Cli.Client;
 
 /// <summary>A job on a cluster, shown and delivered as a local one is.</summary>
-internal sealed class RemoteJob(Invocation call, ClusterClient client, string id)
+internal sealed class RemoteJob(Invocation call, ApiClient client, string id)
 {
     private readonly ILogger log = call.Log.ForContext("Job", id);
     private JobDocument? last;
@@ -26,9 +28,9 @@ internal sealed class RemoteJob(Invocation call, ClusterClient client, string id
         {
             return await client.FollowAsync(id, job => Show(job, progress), stop);
         }
-        catch (CommandException lost) when (lost.Code == ExitCode.Cluster && last is not null)
+        catch (ClusterException lost) when (last is not null)
         {
-            throw new CommandException(lost.Code, $"{lost.Message} 'somcluster jobs {id}' follows the job again.");
+            throw new ClusterException($"{lost.Message} 'somcluster jobs {id}' follows the job again.");
         }
     }
 
@@ -62,20 +64,12 @@ internal sealed class RemoteJob(Invocation call, ClusterClient client, string id
     public async Task<ExitCode> DeliverAsync(
         JobDocument job, Problem? problem, Delivery delivery, CommandRoads? roads = null)
     {
-        if (job.State == JobDocument.Failed)
-        {
-            throw new CommandException(ExitCode.Failure, $"Job {id} failed: {job.Error}");
-        }
-
+        job.ThrowIfFailed();
         JobLog.Finished(log, job.Progress.ToProgress(), job.ToTally());
 
         // A first request to stop has been answered by ending the job, and must not cost its plan.
         var stop = call.Stop.IsCancellationRequested ? CancellationToken.None : call.Stop;
-        if (problem is null || RoadMatrices.MayBeAddedByNode(problem))
-        {
-            problem = await client.GetProblemAsync(id, stop);
-        }
-
+        problem = await client.GetProblemAsync(id, problem, stop);
         delivery.Check(problem);
         var withTrace = delivery.HasReport || delivery.TelemetryPath is not null;
         var result = await client.GetResultAsync(id, problem, withTrace, stop);
@@ -102,7 +96,7 @@ internal sealed class RemoteJob(Invocation call, ClusterClient client, string id
                 RoadDocument.Apply(await client.GetRoadsAsync(id, stop), plan, log);
             }
         }
-        catch (CommandException missing) when (missing.Code == ExitCode.BadInput)
+        catch (InputException)
         {
             log.Information("This cluster knows no roads, so routes are drawn as straight lines");
         }

@@ -4,6 +4,7 @@ using SomCluster.Cli.Logging;
 using SomCluster.Cli.Options;
 using SomCluster.Cli.Roads;
 using SomCluster.Cli.Shell;
+using SomCluster.Client;
 using SomCluster.Cluster;
 using SomCluster.Cluster.Nodes;
 
@@ -65,6 +66,7 @@ internal static class CommandTree
         InputException or IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
         JobFailedException => (ExitCode.Failure, error.Message),
         RoadException roads => (roads.IsBadInput ? ExitCode.BadInput : ExitCode.Cluster, error.Message),
+        ClusterException cluster => (cluster.IsConflict ? ExitCode.Failure : ExitCode.Cluster, error.Message),
         NodeException => (ExitCode.Cluster, error.Message),
         OperationCanceledException => (ExitCode.Failure, "Stopped before there was a result."),
         OutOfMemoryException => (ExitCode.Failure, "There is not enough memory for this problem."),

@@ -12,10 +12,6 @@ internal static class RoadMatrices
     /// <summary>Whether roads would change it. A matrix that the user brought is never replaced.</summary>
     public static bool AreWanted(Problem problem) => HasLatitudes(problem) && !problem.HasMatrix && Lacking(problem).Any();
 
-    /// <summary>Whether a node that has a road server would take the problem and change it.</summary>
-    public static bool MayBeAddedByNode(Problem problem) =>
-        AreWanted(problem) && problem.PlaceCount <= RoadService.MostPlaces;
-
     /// <summary>The memory that its roads would take.</summary>
     public static long BytesFor(Problem problem) =>
         2L * sizeof(double) * problem.PlaceCount * problem.PlaceCount * Lacking(problem).Count();

@@ -3,12 +3,13 @@ using System.Xml.Linq;
 
 namespace SomCluster.EndToEnd.Tests;
 
-/// <summary>Cli -> Cluster -> Solvers -> Routing, and Cli -> Formats -> Routing.</summary>
+/// <summary>Cli -> Client -> Cluster -> Solvers -> Routing, and Cli -> Client -> Formats -> Routing.</summary>
 public sealed class ArrowTests
 {
     private static readonly Dictionary<string, string[]> Arrows = new()
     {
-        ["SomCluster.Cli"] = ["SomCluster.Cluster", "SomCluster.Formats"],
+        ["SomCluster.Cli"] = ["SomCluster.Client", "SomCluster.Cluster", "SomCluster.Formats"],
+        ["SomCluster.Client"] = ["SomCluster.Cluster", "SomCluster.Formats"],
         ["SomCluster.Cluster"] = ["SomCluster.Solvers"],
         ["SomCluster.Formats"] = ["SomCluster.Routing"],
         ["SomCluster.Routing"] = [],

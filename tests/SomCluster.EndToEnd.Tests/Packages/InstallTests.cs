@@ -52,7 +52,7 @@ public sealed partial class InstallTests(FreshClone clone)
     [ProgramFact("git")]
     public async Task Every_library_is_packed_with_its_documentation()
     {
-        foreach (var name in new[] { "Routing", "Solvers", "Formats", "Cluster" })
+        foreach (var name in new[] { "Routing", "Solvers", "Formats", "Cluster", "Client" })
         {
             var path = Path.Combine(await clone.Packages, $"SomCluster.{name}.{Version}.nupkg");
             using var package = ZipFile.OpenRead(path);

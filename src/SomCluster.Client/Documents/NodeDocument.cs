@@ -1,6 +1,6 @@
 using SomCluster.Cluster.Service;
 
-namespace SomCluster.Cli.Api;
+namespace SomCluster.Client.Documents;
 
 /// <summary>A node as the API shows it.</summary>
 internal sealed record NodeDocument(

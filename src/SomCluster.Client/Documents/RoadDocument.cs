@@ -2,7 +2,7 @@ using Serilog;
 using SomCluster.Formats.Maps;
 using SomCluster.Formats.RoadServers;
 
-namespace SomCluster.Cli.Api;
+namespace SomCluster.Client.Documents;
 
 /// <summary>The roads of one route of a plan.</summary>
 /// <param name="Vehicle">The route's vehicle.</param>

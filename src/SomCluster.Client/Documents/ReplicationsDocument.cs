@@ -1,6 +1,6 @@
 using SomCluster.Routing.Results;
 
-namespace SomCluster.Cli.Api;
+namespace SomCluster.Client.Documents;
 
 /// <summary>The replications of <see cref="WorkCounts"/>, named as in the JSON result.</summary>
 internal sealed record ReplicationsDocument(long Run, long Feasible, long FeasibleAtEnd)

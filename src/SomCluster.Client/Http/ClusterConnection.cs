@@ -5,13 +5,14 @@ using System.Net.Security;
 using System.Security.Authentication;
 using System.Text.Json;
 using Serilog;
-using SomCluster.Cli.Api;
-using SomCluster.Cli.Shell;
+using SomCluster.Client.Documents;
 using SomCluster.Cluster.Security;
 
-namespace SomCluster.Cli.Client;
+namespace SomCluster.Client.Http;
 
-/// <summary>Calls a cluster's API through whichever of its nodes answers, and outlasts a failover or a restart.</summary>
+/// <summary>
+/// Calls a cluster's API through whichever of its nodes answers, and outlasts a failover or a restart. Calls may overlap.
+/// </summary>
 internal sealed class ClusterConnection : IDisposable
 {
     /// <summary>A node that is silent for this long is taken for lost. No event stream is that quiet.</summary>
@@ -22,11 +23,10 @@ internal sealed class ClusterConnection : IDisposable
     private readonly Uri[] addresses;
     private readonly ILogger log;
     private readonly HttpClient http;
-    private readonly Stopwatch outage = new();
-    private int current;
-    private bool answered;
-    private bool served;
-    private bool warned;
+    private volatile int current;
+    private volatile bool answered;
+    private volatile bool served;
+    private volatile bool warned;
 
     public ClusterConnection(Uri[] addresses, ClientSecrets? secrets, ILogger log)
     {
@@ -63,34 +63,37 @@ internal sealed class ClusterConnection : IDisposable
     /// <param name="read">Reads a good reply. It may put off the deadline of the source that it is given.</param>
     /// <param name="timeout">How long one try may take.</param>
     /// <param name="stop">Gives up.</param>
-    /// <exception cref="CommandException">The cluster refuses, or stays out of reach.</exception>
+    /// <exception cref="ClusterException">The cluster refuses, or stays out of reach.</exception>
     public async Task<T> CallAsync<T>(
         Func<HttpRequestMessage> create,
         Func<HttpContent, CancellationTokenSource, Task<T>> read,
         TimeSpan timeout,
         CancellationToken stop)
     {
-        for (var tries = 1; ; tries++)
+        var outage = new Stopwatch();
+        for (var (tries, node) = (1, current); ; tries++)
         {
             using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stop);
             deadline.CancelAfter(timeout);
             try
             {
                 using var request = create();
-                request.RequestUri = new Uri(addresses[current], request.RequestUri!);
+                request.RequestUri = new Uri(addresses[node], request.RequestUri!);
                 using var reply = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, deadline.Token);
                 await AdmitAsync(reply, deadline.Token);
+                outage.Reset();
                 return await read(reply.Content, deadline);
             }
             catch (JsonException)
             {
-                throw new CommandException(ExitCode.Cluster, $"{Address} does not answer as a SomCluster node does.");
+                throw new ClusterException($"{Address} does not answer as a SomCluster node does.");
             }
             catch (Exception error) when (error is HttpRequestException or IOException or OperationCanceledException)
             {
                 stop.ThrowIfCancellationRequested();
-                Endure(error, triedAll: tries >= addresses.Length);
-                current = (current + 1) % addresses.Length;
+                outage.Start();
+                Endure(error, outage.Elapsed, triedAll: tries >= addresses.Length);
+                current = node = (node + 1) % addresses.Length;
                 await Task.Delay(Pause, stop);
             }
         }
@@ -122,7 +125,6 @@ internal sealed class ClusterConnection : IDisposable
             }
 
             (served, warned) = (true, false);
-            outage.Reset();
             return;
         }
 
@@ -133,21 +135,19 @@ internal sealed class ClusterConnection : IDisposable
         {
             HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable or HttpStatusCode.GatewayTimeout =>
                 new HttpRequestException(words, null, status),
-            HttpStatusCode.Unauthorized => new CommandException(
-                ExitCode.Cluster, $"{Address} refuses (401): the token is missing or wrong. Give it with --secrets DIR."),
-            HttpStatusCode.BadRequest or HttpStatusCode.NotFound when detail is not null =>
-                new CommandException(ExitCode.BadInput, detail),
-            HttpStatusCode.Conflict when detail is not null => new CommandException(ExitCode.Failure, detail),
-            _ => new CommandException(ExitCode.Cluster, $"{Address} refuses. {words}"),
+            HttpStatusCode.Unauthorized => new ClusterException(
+                $"{Address} refuses (401): the token is missing or wrong. Give it with --secrets DIR."),
+            HttpStatusCode.BadRequest or HttpStatusCode.NotFound when detail is not null => new InputException(detail),
+            HttpStatusCode.Conflict when detail is not null => new ClusterException(detail) { IsConflict = true },
+            _ => new ClusterException($"{Address} refuses. {words}"),
         };
     }
 
     /// <summary>Throws when there is no point in trying again.</summary>
-    private void Endure(Exception error, bool triedAll)
+    private void Endure(Exception error, TimeSpan outage, bool triedAll)
     {
-        outage.Start();
         var untrusted = error.GetBaseException() is AuthenticationException;
-        if (triedAll && (outage.Elapsed > Patience || (untrusted && !served)))
+        if (triedAll && (outage > Patience || (untrusted && !served)))
         {
             var hint = (untrusted, error) switch
             {
@@ -156,7 +156,7 @@ internal sealed class ClusterConnection : IDisposable
                     " Is 'somcluster node' running there?",
                 _ => answered ? "" : " Is that a node's --http-port, and does it need https:// and --secrets DIR?",
             };
-            throw new CommandException(ExitCode.Cluster, $"Cannot reach the cluster at {Address}. {Cause(error)}{hint}");
+            throw new ClusterException($"Cannot reach the cluster at {Address}. {Cause(error)}{hint}");
         }
 
         if (answered && !warned)

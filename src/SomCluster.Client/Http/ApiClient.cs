@@ -1,18 +1,20 @@
 using System.Net.Http.Headers;
 using System.Net.ServerSentEvents;
 using System.Text.Json.Serialization.Metadata;
-using SomCluster.Cli.Api;
-using SomCluster.Cli.Roads;
-using SomCluster.Cli.Shell;
+using Serilog;
+using SomCluster.Client.Documents;
+using SomCluster.Cluster.Security;
 using SomCluster.Formats;
 using SomCluster.Formats.Json;
 using SomCluster.Routing.Checking;
 
-namespace SomCluster.Cli.Client;
+namespace SomCluster.Client.Http;
 
-/// <summary>The HTTP API as methods. Each throws a <see cref="CommandException"/> when the cluster fails it.</summary>
-internal sealed class ClusterClient(ClusterConnection connection) : IDisposable
+/// <summary>The HTTP API as methods. Each throws a <see cref="ClusterException"/> when the cluster fails it.</summary>
+internal sealed class ApiClient(ClusterConnection connection) : IDisposable
 {
+    public const string KeyHeader = "Idempotency-Key";
+
     private const double SlowestLegsASecond = 200;
 
     /// <summary>Time for a problem or a plan of the largest size to travel and be checked.</summary>
@@ -20,19 +22,30 @@ internal sealed class ClusterClient(ClusterConnection connection) : IDisposable
 
     public string Address => connection.Address;
 
+    /// <param name="source">What the list of nodes is called in an error.</param>
+    /// <param name="nodes">Their URLs, with commas between them.</param>
+    /// <param name="secrets">The folder with the cluster's root certificate and token, if it has them.</param>
+    /// <param name="log">Hears of outages.</param>
+    /// <exception cref="InputException">A URL or the folder is wrong.</exception>
+    public static ApiClient Connect(string source, string nodes, string? secrets, ILogger log) => new(
+        new ClusterConnection(
+            NodeUrls.Parse(source, nodes, secured: secrets is not null),
+            secrets is null ? null : ClientSecrets.Load(secrets),
+            log));
+
     /// <summary>Every try carries one key, so a job whose reply was lost is not made twice.</summary>
     public Task<JobDocument> SubmitAsync(Problem problem, SolveOptions options, CancellationToken stop)
     {
-        var body = JobRequest.Write(problem, options);
+        var body = JobRequestWriter.Write(problem, options);
 
         // A node with a road server fetches the roads before it answers.
-        var fetching = RoadMatrices.MayBeAddedByNode(problem) ? Math.Pow(problem.PlaceCount, 2) / SlowestLegsASecond : 0;
+        var fetching = MayGetRoads(problem) ? Math.Pow(problem.PlaceCount, 2) / SlowestLegsASecond : 0;
         var key = Guid.NewGuid().ToString();
         return connection.CallAsync(
             () =>
             {
                 var request = Request(HttpMethod.Post, "jobs");
-                request.Headers.Add(JobIntake.KeyHeader, key);
+                request.Headers.Add(KeyHeader, key);
                 request.Headers.ExpectContinue = body.Length > 1 << 20;
                 request.Content = new ReadOnlyMemoryContent(body);
                 request.Content.Headers.ContentType = new MediaTypeHeaderValue("application/json");
@@ -48,6 +61,12 @@ internal sealed class ClusterClient(ClusterConnection connection) : IDisposable
 
     public Task<JobDocument> CancelAsync(string id, CancellationToken stop) =>
         AskAsync(HttpMethod.Post, Path(id, "cancel"), ApiJson.Readable.JobDocument, stop);
+
+    public Task DeleteAsync(string id, CancellationToken stop) => connection.CallAsync(
+        () => Request(HttpMethod.Delete, Path(id, "").TrimEnd('/')),
+        (_, _) => Task.FromResult(true),
+        ClusterConnection.Silence,
+        stop);
 
     /// <summary>Reports how the job stands until it ends, and gives its last state.</summary>
     public Task<JobDocument> FollowAsync(string id, Action<JobDocument> report, CancellationToken stop) =>
@@ -76,8 +95,11 @@ internal sealed class ClusterClient(ClusterConnection connection) : IDisposable
             ClusterConnection.Silence,
             stop);
 
-    public async Task<Problem> GetProblemAsync(string id, CancellationToken stop) =>
-        ProblemJson.Read(await FetchAsync(Path(id, "problem?warnings=true"), stop), $"The problem of job {id}");
+    /// <summary>The problem that a job solved: the one that was sent, unless a node may have added roads.</summary>
+    public async Task<Problem> GetProblemAsync(string id, Problem? sent, CancellationToken stop) =>
+        sent is not null && !MayGetRoads(sent)
+            ? sent
+            : ProblemJson.Read(await FetchAsync(Path(id, "problem?warnings=true"), stop), $"The problem of job {id}");
 
     /// <summary>The job's result, with the plan checked again here.</summary>
     public async Task<SolveResult> GetResultAsync(string id, Problem problem, bool withTrace, CancellationToken stop)
@@ -92,6 +114,11 @@ internal sealed class ClusterClient(ClusterConnection connection) : IDisposable
         ApiJson.Read(await FetchAsync(Path(id, "roads"), stop), ApiJson.Readable.RoadDocumentArray);
 
     public void Dispose() => connection.Dispose();
+
+    /// <summary>Whether a node that has a road server would take the problem and change it.</summary>
+    private static bool MayGetRoads(Problem problem) =>
+        problem is { HasCoordinates: true, Data.Metric: Metric.GreatCircle, HasMatrix: false }
+        && problem.PlaceCount <= Limits.StopsWithMatrix + 1;
 
     private static string Path(string id, string part) => id.Trim('.').Length > 0
         ? $"jobs/{Uri.EscapeDataString(id)}/{part}"

@@ -1,6 +1,6 @@
 using SomCluster.Routing.Results;
 
-namespace SomCluster.Cli.Api;
+namespace SomCluster.Client.Documents;
 
 /// <summary>The parts of a JSON result that cannot be worked out again from its routes.</summary>
 internal sealed record ResultFacts(

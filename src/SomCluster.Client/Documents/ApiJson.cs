@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using SomCluster.Routing.Results;
 
-namespace SomCluster.Cli.Api;
+namespace SomCluster.Client.Documents;
 
 /// <summary>How the API's documents are written and read. A reader skips the fields of later versions.</summary>
 [JsonSerializable(typeof(JobDocument[]))]

@@ -1,4 +1,4 @@
-namespace SomCluster.Cli.Api;
+namespace SomCluster.Client.Documents;
 
 /// <summary>A <see cref="SolveProgress"/> as the API shows it.</summary>
 internal sealed record ProgressDocument(

@@ -1,7 +1,8 @@
 using System.Text.Json.Serialization;
+using SomCluster.Cluster;
 using SomCluster.Cluster.Service;
 
-namespace SomCluster.Cli.Api;
+namespace SomCluster.Client.Documents;
 
 /// <summary>A job as the API shows it.</summary>
 internal sealed record JobDocument(
@@ -36,6 +37,15 @@ internal sealed record JobDocument(
         [.. status.WorkTally.Shares.Select(share => new ShareDocument(share.Node, share.Items, share.Seconds))],
         status.WorkTally.HandedOutAgain,
         status.Error);
+
+    /// <exception cref="JobFailedException">The job has failed.</exception>
+    public void ThrowIfFailed()
+    {
+        if (State == Failed)
+        {
+            throw new JobFailedException($"Job {Id} failed: {Error}");
+        }
+    }
 
     public WorkTally ToTally() =>
         new([.. Shares.Select(share => new NodeShare(share.Node, share.Items, share.Seconds))], HandedOutAgain);

@@ -1,0 +1,44 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using SomCluster.Formats.Json;
+using SomCluster.Routing.Checking;
+
+namespace SomCluster.Client.Documents;
+
+/// <summary>Writes the body of <c>POST /jobs</c>.</summary>
+internal static class JobRequestWriter
+{
+    public static ReadOnlyMemory<byte> Write(Problem problem, SolveOptions options)
+    {
+        using var body = new MemoryStream();
+        body.Write("{\"problem\":"u8);
+        ProblemJson.Write(body, problem);
+        body.Write(",\"options\":"u8);
+        WriteOptions(body, options);
+        if (options.Initial is { } plan)
+        {
+            body.Write(",\"initial\":"u8);
+            ResultJson.Write(body, new SolveResult(PlanChecker.Check(problem, plan)));
+        }
+
+        body.Write("}"u8);
+        return body.GetBuffer().AsMemory(0, (int)body.Length);
+    }
+
+    private static void WriteOptions(Stream output, SolveOptions options)
+    {
+        using var writer = new Utf8JsonWriter(output);
+        new JsonObject
+        {
+            ["method"] = options.Method,
+            ["settings"] = new JsonObject(
+                options.Settings.Select(pair => KeyValuePair.Create<string, JsonNode?>(pair.Key, pair.Value))),
+            ["seed"] = options.Seed,
+            ["timeLimit"] = options.TimeLimit?.TotalSeconds,
+            ["replications"] = options.Replications,
+            ["iterations"] = options.Iterations,
+            ["stall"] = options.Stall?.TotalSeconds,
+            ["recordRings"] = options.RecordRings,
+        }.WriteTo(writer);
+    }
+}
