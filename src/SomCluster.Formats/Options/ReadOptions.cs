@@ -1,3 +1,6 @@
+using SomCluster.Formats.Files;
+using SomCluster.Formats.Options;
+
 namespace SomCluster.Formats;
 
 /// <summary>Changes to a problem as it is read. Whatever is not set stays as the file has it.</summary>
@@ -50,4 +53,10 @@ public sealed record ReadOptions
 
     /// <summary>Whether a road server will give the distances and times once the problem is read.</summary>
     internal bool RoadsFollow { get; init; }
+
+    /// <summary>Gives the bytes of each file that the options or a fleet's rows name.</summary>
+    internal Func<string, ReadOnlyMemory<byte>> Load { get; init; } = InputFile.Read;
+
+    /// <summary>Takes how the sheets' columns are read.</summary>
+    internal SheetLog? SheetLog { get; init; }
 }

@@ -10,8 +10,8 @@ internal static class SheetFile
     public const int HeadRows = 50;
 
     /// <summary>A file's bytes, as a workbook or as UTF-8.</summary>
-    public static ReadOnlyMemory<byte> Load(string path, string? encoding, List<string> notices, List<string> warnings) =>
-        TextDecoder.ToUtf8(InputFile.Read(path), path, notices, warnings, encoding);
+    public static ReadOnlyMemory<byte> Load(string path, ReadOptions options, List<string> notices, List<string> warnings) =>
+        TextDecoder.ToUtf8(options.Load(path), path, notices, warnings, options.Encoding);
 
     /// <param name="content">A workbook, or UTF-8.</param>
     /// <param name="fileName">What messages call the file.</param>

@@ -1,4 +1,5 @@
 using SomCluster.Formats.Files;
+using SomCluster.Formats.Options;
 
 namespace SomCluster.Formats.Sheets;
 
@@ -11,6 +12,9 @@ internal sealed class Table
     private readonly Dictionary<Heading, Content> contents = [];
     private readonly Dictionary<Heading, Meaning?> meanings = [];
 
+    /// <summary>The headings as the sheet has them, whatever <see cref="Unfold"/> makes of them.</summary>
+    private readonly Heading[] written;
+
     /// <summary>The sheet's row for each of the table's, or its complement where the pickup's columns count.</summary>
     private int[] rows;
 
@@ -20,7 +24,7 @@ internal sealed class Table
         var layout = new TableLayout(sheet, vocabulary.BestRow(sheet).Row);
         (rows, HeadingRow) = (layout.Rows, layout.HeadingRow);
         Choices.CheckAgainst(sheet, HeadingRow, layout.Headings.Select(heading => heading.Text));
-        Headings = [.. layout.Headings.Select(Choices.Reword)];
+        Headings = written = [.. layout.Headings.Select(Choices.Reword)];
         layout.Remarks.ForEach(Notice);
         foreach (var ignored in Headings.Where(heading => Choices.For(heading)?.Role == Role.Ignore))
         {
@@ -142,6 +146,22 @@ internal sealed class Table
         var read = Headings.Where(uses.ContainsKey).Select(heading => $"{heading} as {uses[heading]}");
         notices.Add($"{Sheet.Name}: Read {what}: {string.Join("; ", read)}.");
         notices.AddRange(remarks);
+    }
+
+    /// <summary>How each column has been read so far.</summary>
+    public SheetReport Report()
+    {
+        const int Shown = 4;
+        ColumnReport Describe(Heading column)
+        {
+            var read = Array.Find(Headings, each => each.Column == column.Column || each.PickupColumn == column.Column)
+                ?? column;
+            var role = RoleOf(read) is { } known ? Choices.Offered(known, atPickup: read.Column != column.Column) : null;
+            var cells = rows.Where(row => row >= 0).Select(row => Sheet[row, column.Column].ToString());
+            return new(column.Text, role, uses.GetValueOrDefault(read), [.. cells.Where(cell => cell != "").Take(Shown)]);
+        }
+
+        return new SheetReport(Sheet.Name, Choices.Roles, Array.ConvertAll(written, Describe));
     }
 
     public void Notice(string message) => remarks.Add($"{Sheet.Name}: {message}");

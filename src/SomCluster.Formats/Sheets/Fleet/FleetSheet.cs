@@ -87,7 +87,7 @@ internal sealed class FleetSheet
     private Table Open(string path)
     {
         var warnings = new List<string>();
-        var content = SheetFile.Load(path, options.Encoding, notices, warnings);
+        var content = SheetFile.Load(path, options, notices, warnings);
         if (FormatScan.Of(content.Span) is not (FileFormat.Sheet or FileFormat.Empty))
         {
             throw InputFile.Error(path, 0, "--fleet takes a CSV, TSV or xlsx sheet with a row for each vehicle type.");
@@ -96,6 +96,7 @@ internal sealed class FleetSheet
         var vocabulary = FleetHeadings.For(options);
         var sheet = SheetFile.Read(content, path, head => FleetHeadings.Fit(vocabulary, head), notices);
         var opened = new Table(sheet, vocabulary, notices);
+        options.SheetLog?.Fleet = opened.Report;
         opened.Warnings.AddRange(warnings);
         return !opened.Headings.Any(heading => opened.RoleOf(heading) is not null)
             ? throw sheet.Error("No row of headings describes a fleet. They may be name, count, capacity, start, end, "

@@ -9,13 +9,14 @@ internal sealed class ColumnChoices
     private const string Pickup = "pickup-";
 
     private readonly List<Choice> choices = [];
+    private readonly IReadOnlyDictionary<string, Role> roles;
 
     /// <param name="option">The option's name.</param>
     /// <param name="texts">Its values: ROLE=HEADING, or ROLE:DETAIL=HEADING.</param>
     /// <param name="roles">The roles that it may name.</param>
     public ColumnChoices(string option, IEnumerable<string> texts, IReadOnlyDictionary<string, Role> roles)
     {
-        Option = option;
+        (Option, this.roles) = (option, roles);
         foreach (var text in texts)
         {
             if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] left, [_, ..] heading])
@@ -50,12 +51,19 @@ internal sealed class ColumnChoices
     /// <summary>Whether the user has an option for this kind of sheet.</summary>
     public bool AreOffered => this != None;
 
+    /// <summary>The roles that the user may give, each by one name.</summary>
+    public string[] Roles => [.. roles.Values.Distinct().Select(role => Offered(role, atPickup: false)!)];
+
     /// <summary>The name by which users give a role.</summary>
     public static string NameOf(Role role) => JsonNamingPolicy.KebabCaseLower.ConvertName(role.ToString());
 
     /// <summary>The roles of a vocabulary, and those that any sheet has, by their names.</summary>
     public static Dictionary<string, Role> RolesOf(Vocabulary vocabulary) => vocabulary.Wordings
         .Select(wording => wording.Role).Union([Role.Carry, Role.Ignore]).ToDictionary(NameOf);
+
+    /// <summary>The name that this kind of sheet prefers for a role, if it has that role.</summary>
+    public string? Offered(Role role, bool atPickup) =>
+        roles.LastOrDefault(each => each.Value == role).Key is { } name ? (atPickup ? Pickup + name : name) : null;
 
     public bool Names(ReadOnlySpan<char> text) => choices.Count > 0 && For(text.ToString()) is not null;
 

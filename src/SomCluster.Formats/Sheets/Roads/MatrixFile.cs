@@ -61,7 +61,7 @@ internal sealed class MatrixFile(ProblemData data, int[] order, ReadOptions opti
         }
 
         var warnings = new List<string>();
-        var content = SheetFile.Load(path, options.Encoding, notices, warnings);
+        var content = SheetFile.Load(path, options, notices, warnings);
         var roads = CodePageText.Blaming(warnings, () => FormatScan.Of(content.Span) switch
         {
             FileFormat.Json => OsrmReply.Read(content, path, data, order, notices),

@@ -45,6 +45,7 @@ internal sealed class StopSheet
         {
             var headings = sheet.Filled(row).Select(at => sheet[row, at].ToString()).ToList();
             vocabulary.Choices.CheckAgainst(sheet, row, headings);
+            options.SheetLog?.Stops = () => new Table(sheet, vocabulary, []).Report();
             var found = Listing.Of(headings.Select(InputFile.Quote), 12);
             throw sheet.Error(row, HasMatrix
                 ? $"No heading names the stops: there is {found}. Name that column with --column id=HEADING."
@@ -52,6 +53,7 @@ internal sealed class StopSheet
         }
 
         var opened = new Table(sheet, vocabulary, notices);
+        options.SheetLog?.Stops = opened.Report;
         return opened.Count > 0 ? opened : throw opened.Error("There are no rows below the headings, not even a depot.");
     }
 
