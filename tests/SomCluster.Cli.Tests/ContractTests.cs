@@ -21,7 +21,7 @@ public sealed class ContractTests
     {
         ["solve"] = $"FILE {Job} {Problem} {Roads} --out --telemetry --json --cluster --secrets --detach {Log}",
         ["verify"] = $"FILE PLAN {Problem} {Roads} --json {Log}",
-        ["node"] = "--port --http-port --bind --advertise --join --store --threads --secrets --insecure "
+        ["node"] = "--port --http-port --bind --advertise --join --store --keep --threads --secrets --insecure "
             + $"--max-request-mib --vroom-max-locations --vroom-max-vehicles {Roads} {Log} --config --probe",
         ["jobs"] = $"ID --cluster --secrets --out --telemetry --json {Log}",
         ["cancel"] = $"ID --cluster --secrets --json {Log}",

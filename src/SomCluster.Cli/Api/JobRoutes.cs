@@ -36,7 +36,7 @@ internal sealed class JobRoutes(IJobService jobs, JobIntake intake, JobRoads roa
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.MapPost("/jobs", intake.SubmitAsync);
-        routes.MapGet("/jobs", ListAsync);
+        routes.MapGet("/jobs", new JobListing(jobs).ListAsync);
         routes.MapGet("/jobs/{id}", GetAsync);
         routes.MapDelete("/jobs/{id}", DeleteAsync);
         routes.MapPost("/jobs/{id}/cancel", CancelAsync);
@@ -65,12 +65,6 @@ internal sealed class JobRoutes(IJobService jobs, JobIntake intake, JobRoads roa
 
     private static Task SendAsync(HttpContext context, JobStatus status) =>
         context.Response.WriteAsJsonAsync(JobDocument.Of(status), ApiJson.Readable.JobDocument);
-
-    private async Task ListAsync(HttpContext context)
-    {
-        JobDocument[] list = [.. (await jobs.ListAsync(context.RequestAborted)).Select(JobDocument.Of)];
-        await context.Response.WriteAsJsonAsync(list, ApiJson.Readable.JobDocumentArray);
-    }
 
     private async Task GetAsync(HttpContext context) =>
         await SendAsync(context, await jobs.GetAsync(Id(context), context.RequestAborted));

@@ -25,6 +25,7 @@ internal sealed class NodeOptions
     private readonly TextOption advertise = new("--advertise", "HOST[:PORT]", "How other nodes reach this one.");
     private readonly TextOption join = new("--join", "HOST:PORT,...", "Join the cluster of these nodes.");
     private readonly TextOption store = new("--store", "FILE|URL", "Keep jobs in an SQLite file or at postgres://...");
+    private readonly TextOption keep = new("--keep", "DURATION", "Delete jobs this long after their end, such as 30d.");
     private readonly TextOption threads = new("--threads", "N", "Workers; one a core by default, 0 for none.");
     private readonly TextOption secrets = new("--secrets", "DIR", "Use TLS and a token from 'somcluster secrets'.");
     private readonly Flag insecure = new("--insecure", "Listen beyond loopback without secrets, open to anyone.");
@@ -44,7 +45,7 @@ internal sealed class NodeOptions
 
     public NodeOptions(Command command)
     {
-        Option[] options = [port, httpPort, bind, advertise, join, store, threads, secrets, insecure, maxRequest];
+        Option[] options = [port, httpPort, bind, advertise, join, store, keep, threads, secrets, insecure, maxRequest];
         Array.ForEach([.. options, vroomLocations, vroomVehicles], command.Add);
         roadOptions = new RoadOptions(command);
         logOptions = new LogOptions(command);
@@ -69,6 +70,7 @@ internal sealed class NodeOptions
             Advertise = Value(advertise)?.Text,
             Join = [.. Value(join)?.Items().Select(item => item.Text) ?? []],
             Store = Value(store)?.Text,
+            Keep = Value(keep) is { } duration ? Duration.Read(duration) : null,
             Threads = Value(threads)?.Count(0, JobOptions.MostThreads),
             Secrets = Value(secrets) is { } folder ? Secrets.Load(folder.Text) : null,
             Insecure = IsOn(insecure),

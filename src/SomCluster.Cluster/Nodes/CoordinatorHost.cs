@@ -29,7 +29,10 @@ internal sealed class CoordinatorHost : UntypedActor
         (this.life, node) = (life, life.Node);
         coordinator =
             Context.Watch(Context.ActorOf(Coordinator.Props(node.Log, node.Meters, "somcluster.job-dispatcher")));
-        registry = node.Registry = new JobRegistry(store, coordinator, node.Tuning, node.Meters, node.Log);
+        registry = node.Registry = new JobRegistry(store, coordinator, node.Tuning, node.Meters, node.Log)
+        {
+            Retention = node.Settings.Keep,
+        };
         handler = new RequestHandler(registry, ListNodesAsync, node.Log);
     }
 

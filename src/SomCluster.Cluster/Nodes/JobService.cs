@@ -43,8 +43,11 @@ internal sealed class JobService(NodeState node) : IJobService
         return new Submission(StatusOf(reply), reply.Body.Created);
     }
 
-    public async Task<IReadOnlyList<JobStatus>> ListAsync(CancellationToken cancellation) =>
-        [.. (await AskAsync(new() { ListJobs = true }, cancellation)).Body.Jobs.Select(StatusCodec.FromMessage)];
+    public async Task<IReadOnlyList<JobStatus>> ListAsync(JobQuery query, CancellationToken cancellation)
+    {
+        var reply = await AskAsync(new() { ListJobs = QueryCodec.ToMessage(query) }, cancellation);
+        return [.. reply.Body.Jobs.Select(StatusCodec.FromMessage)];
+    }
 
     public async Task<JobStatus> GetAsync(string id, CancellationToken cancellation) =>
         StatusOf(await AskAsync(new() { Get = id }, cancellation));

@@ -61,6 +61,11 @@ internal sealed class Node
                 state.Threads,
                 state.Settings.Secrets is null ? "without TLS" : "with mutual TLS",
                 store is null ? "it only works" : $"it may coordinate, on the {store.Description}");
+            if (store is null && state.Settings.Keep is not null)
+            {
+                Log.Warning("--keep does nothing on a node without --store. Give it to the coordinator nodes");
+            }
+
             _ = IdleTrimmer.RunAsync(state, stop);
             await LiveAsync(stop);
         }

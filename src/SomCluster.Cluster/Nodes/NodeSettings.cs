@@ -26,6 +26,9 @@ internal sealed record NodeSettings
     /// <summary>A SQLite file or a PostgreSQL connection. It may hold a password, so it is never logged.</summary>
     public string? Store { get; init; }
 
+    /// <summary>How long ended jobs are kept while this node coordinates. By default, for ever.</summary>
+    public TimeSpan? Keep { get; init; }
+
     /// <summary>
     /// How many workers; 0 only coordinates. By default the cores that the machine or container allows.
     /// </summary>

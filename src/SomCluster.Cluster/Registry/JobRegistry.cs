@@ -31,6 +31,9 @@ internal sealed class JobRegistry(IJobStore store, IActorRef coordinator, Tuning
     /// </summary>
     private volatile bool mayHaveStrays = true;
 
+    /// <summary>How long ended jobs stay in the store; for ever if null.</summary>
+    public TimeSpan? Retention { get; init; }
+
     public Term Term => term ?? throw new RefusedException(Refusal.Unavailable, obstacle);
 
     public long TermNumber => term?.Number ?? 0;
@@ -150,7 +153,9 @@ internal sealed class JobRegistry(IJobStore store, IActorRef coordinator, Tuning
         var number = await store.TakeTermAsync(over.Token);
         log.Information("This node is the coordinator, in term {Term}", number);
         var turns = new SemaphoreSlim(tuning.MaxRunningJobs);
-        return new Term(store, number, coordinator, turns, tuning.CheckpointInterval, meters, log, over.Token);
+        var taken = new Term(store, number, coordinator, turns, tuning.CheckpointInterval, meters, log, over.Token);
+        _ = Retention is { } keep ? JobExpiry.RunAsync(taken, keep) : null;
+        return taken;
     }
 
     private async Task<Submission> RepeatAsync(StoredJob earlier, SubmitMessage job)

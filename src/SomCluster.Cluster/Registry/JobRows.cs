@@ -11,6 +11,8 @@ internal static class JobRows
     /// <summary>The state of a job that was cancelled but has not yet ended.</summary>
     public const string Cancelling = "cancelling";
 
+    public static string Word(JobPhase phase) => phase.ToString().ToLowerInvariant();
+
     public static JobStatus ReadStatus(this StoredJob row) =>
         StatusCodec.FromMessage(StatusMessage.Parser.ParseFrom(row.Status));
 
@@ -19,7 +21,7 @@ internal static class JobRows
         Name = status.Name,
         Method = status.Method,
         Stops = status.Stops,
-        State = cancelling && !status.HasEnded ? Cancelling : status.Phase.ToString().ToLowerInvariant(),
+        State = cancelling && !status.HasEnded ? Cancelling : Word(status.Phase),
         SubmittedAt = status.Submitted,
         EndedAt = status.Ended,
         Error = status.Error,

@@ -13,8 +13,6 @@ namespace SomCluster.Cluster.Registry;
 internal sealed class RequestHandler(
     JobRegistry registry, Func<CancellationToken, Task<IEnumerable<NodeStatus>>> listNodes, ILogger log)
 {
-    private const int ListedJobs = 1000;
-
     private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(250);
 
     private IJobStore Store => registry.Term.Store;
@@ -69,7 +67,7 @@ internal sealed class RequestHandler(
                 reply.Body.Created = submission.Created;
                 return reply;
             case BodyOneofCase.ListJobs:
-                return Of(await ListAsync());
+                return Of(await ListAsync(QueryCodec.FromMessage(request.ListJobs)));
             case BodyOneofCase.Get:
                 return Of(await GetAsync(request.Get));
             case BodyOneofCase.Watch:
@@ -89,13 +87,24 @@ internal sealed class RequestHandler(
         }
     }
 
-    private async Task<IEnumerable<JobStatus>> ListAsync()
+    private async Task<IEnumerable<JobStatus>> ListAsync(JobQuery query)
     {
-        var rows = await Store.ListAsync(ListedJobs, Over);
-        return registry.OpenJobs.Select(job => job.Status)
-            .Concat(rows.Select(row => row.ReadStatus()))
+        // Taken first, since a job may end and leave while the store is being read. An open job's row lags behind it.
+        JobStatus[] open = [.. registry.OpenJobs.Select(job => job.Status).Where(query.Fits)];
+        var selection = new JobSelection(query.Limit ?? JobQuery.LongestPage)
+        {
+            States = [.. query.Phases.Where(phase => phase >= JobPhase.Finished).Select(JobRows.Word)],
+            Method = query.Method,
+            Name = query.Name,
+            Since = query.Since,
+            Before = query.Before,
+        };
+        var store = Store;
+        var rows = query.Phases.Count > 0 && selection.States.Count == 0 ? [] : await store.ListAsync(selection, Over);
+        return open.Concat(rows.Select(row => row.ReadStatus()))
             .DistinctBy(status => status.Id)
-            .OrderByDescending(status => status.Submitted);
+            .OrderByDescending(status => status.Submitted)
+            .Take(query.Limit ?? int.MaxValue);
     }
 
     private async Task<JobStatus> GetAsync(string id) =>

@@ -14,8 +14,8 @@ internal interface IJobService
     Task<Submission> SubmitAsync(
         Problem problem, SolveOptions options, string? idempotencyKey, CancellationToken cancellation);
 
-    /// <summary>The latest thousand jobs and every one that has not ended, the newest first.</summary>
-    Task<IReadOnlyList<JobStatus>> ListAsync(CancellationToken cancellation);
+    /// <summary>The newest first.</summary>
+    Task<IReadOnlyList<JobStatus>> ListAsync(JobQuery query, CancellationToken cancellation);
 
     Task<JobStatus> GetAsync(string id, CancellationToken cancellation);
 

@@ -22,6 +22,9 @@ internal abstract class Database : IAsyncDisposable
     /// <summary>Makes nodes that start together take turns at making the tables, if a write alone does not.</summary>
     public virtual string? SchemaLock => null;
 
+    /// <summary>The condition that a text holds another, in any case.</summary>
+    public abstract string Contains(string text, string part);
+
     public abstract Task<DbConnection> ConnectAsync(TimeSpan timeout, CancellationToken cancellation);
 
     /// <summary>Begins a transaction whose commit is durable.</summary>

@@ -46,8 +46,8 @@ internal interface IJobStore : IAsyncDisposable
 
     Task<StoredJob?> FindByKeyAsync(string idempotencyKey, CancellationToken cancellation = default);
 
-    /// <summary>The latest jobs, the newest first.</summary>
-    Task<IReadOnlyList<StoredJob>> ListAsync(int limit, CancellationToken cancellation = default);
+    /// <summary>The latest jobs that fit the selection, the newest first.</summary>
+    Task<IReadOnlyList<StoredJob>> ListAsync(JobSelection selection, CancellationToken cancellation = default);
 
     /// <summary>The jobs that have not ended, the oldest first.</summary>
     Task<IReadOnlyList<StoredJob>> ListOpenAsync(CancellationToken cancellation = default);
@@ -57,4 +57,7 @@ internal interface IJobStore : IAsyncDisposable
 
     /// <summary>Removes a job with its parts and its key, and says whether it was there.</summary>
     Task<bool> DeleteAsync(long term, string id, CancellationToken cancellation = default);
+
+    /// <summary>Removes at most so many of the jobs that ended before a time, the oldest first, and counts them.</summary>
+    Task<int> DeleteEndedAsync(long term, DateTimeOffset before, int most, CancellationToken cancellation = default);
 }

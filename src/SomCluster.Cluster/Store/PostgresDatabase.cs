@@ -57,6 +57,8 @@ internal sealed class PostgresDatabase : Database
 
     public override string SchemaLock => "SELECT pg_advisory_xact_lock(hashtext('somcluster_store'))";
 
+    public override string Contains(string text, string part) => $"strpos(lower({text}), lower({part})) > 0";
+
     public override async Task<DbConnection> ConnectAsync(TimeSpan timeout, CancellationToken cancellation) =>
         await source.OpenConnectionAsync(cancellation);
 

@@ -41,9 +41,15 @@ internal sealed class SqlJobStore(Database database, SqlGateway gateway, string 
             UPDATE somcluster_store SET term = term + 1, schema_version = @p1
             WHERE store_id = @p0 AND schema_version <= @p1 RETURNING term
             """;
-        return await gateway.WriteAsync(sql => sql.NumberAsync(Raise, identity, StoreSchema.Version), 0, cancellation)
+        return await gateway.WriteAsync(RaiseAsync, 0, cancellation)
             ?? throw new StoreUnavailableException(
                 $"The job store ({Description}) was replaced or upgraded after this node opened it. Restart the node.");
+
+        async Task<long?> RaiseAsync(SqlSession sql)
+        {
+            await StoreSchema.UpgradeAsync(sql);
+            return await sql.NumberAsync(Raise, identity, StoreSchema.Version);
+        }
     }
 
     public async Task<Lease> ReadLeaseAsync(CancellationToken cancellation = default)
@@ -142,8 +148,27 @@ internal sealed class SqlJobStore(Database database, SqlGateway gateway, string 
     public async Task<StoredJob?> FindByKeyAsync(string idempotencyKey, CancellationToken cancellation = default) =>
         await ListAsync("WHERE idempotency_key = @p0", [idempotencyKey], cancellation) is [var job] ? job : null;
 
-    public Task<IReadOnlyList<StoredJob>> ListAsync(int limit, CancellationToken cancellation = default) =>
-        ListAsync("ORDER BY arrival DESC LIMIT @p0", [Math.Max(0, limit)], cancellation);
+    public Task<IReadOnlyList<StoredJob>> ListAsync(JobSelection selection, CancellationToken cancellation = default)
+    {
+        const string Latest = "ORDER BY submitted_at DESC LIMIT @p0";
+        var fits = "submitted_at >= @p1 AND submitted_at < @p2"
+            + (selection.Method is null ? "" : " AND method = @p3")
+            + (selection.Name is null ? "" : $" AND {database.Contains("name", "@p4")}");
+
+        // Asked for several states at once, either database would read and sort all their jobs.
+        var ofEachState = selection.States.Select((_, at) =>
+            $"SELECT * FROM (SELECT arrival FROM somcluster_jobs WHERE state = @p{5 + at} AND {fits} {Latest}) AS s{at}");
+        return ListAsync(
+            selection.States.Count == 0
+                ? $"WHERE {fits} {Latest}"
+                : $"WHERE arrival IN ({string.Join(" UNION ALL ", ofEachState)}) {Latest}",
+            [
+                selection.Limit, Microseconds(selection.Since) ?? long.MinValue,
+                Microseconds(selection.Before) ?? long.MaxValue, selection.Method ?? "", selection.Name ?? "",
+                .. selection.States,
+            ],
+            cancellation);
+    }
 
     public Task<IReadOnlyList<StoredJob>> ListOpenAsync(CancellationToken cancellation = default) =>
         ListAsync("WHERE ended_at IS NULL ORDER BY arrival", [], cancellation);
@@ -165,15 +190,17 @@ internal sealed class SqlJobStore(Database database, SqlGateway gateway, string 
         return rows.FirstOrDefault();
     }
 
-    public Task<bool> DeleteAsync(long term, string id, CancellationToken cancellation = default) => WriteAsync(
-        term,
-        async sql =>
-        {
-            await sql.ExecuteAsync("DELETE FROM somcluster_parts WHERE job_id = @p0", id);
-            return await sql.ExecuteAsync("DELETE FROM somcluster_jobs WHERE id = @p0", id) > 0;
-        },
-        0,
-        cancellation);
+    public Task<bool> DeleteAsync(long term, string id, CancellationToken cancellation = default) =>
+        WriteAsync(term, async sql => await DeleteAsync(sql, [id]) > 0, 0, cancellation);
+
+    public async Task<int> DeleteEndedAsync(
+        long term, DateTimeOffset before, int most, CancellationToken cancellation = default)
+    {
+        const string Oldest = "SELECT id FROM somcluster_jobs WHERE ended_at < @p0 ORDER BY ended_at LIMIT @p1";
+        var ids = await gateway.ReadAsync(
+            sql => sql.QueryAsync(Oldest, row => row.GetString(0), Microseconds(before), most), 0, cancellation);
+        return ids.Count == 0 ? 0 : await WriteAsync(term, sql => DeleteAsync(sql, [.. ids]), 0, cancellation);
+    }
 
     public ValueTask DisposeAsync() => gateway.DisposeAsync();
 
@@ -203,6 +230,13 @@ internal sealed class SqlJobStore(Database database, SqlGateway gateway, string 
     private async Task<IReadOnlyList<StoredJob>> ListAsync(
         string which, object[] values, CancellationToken cancellation) =>
         await gateway.ReadAsync(sql => SelectAsync(sql, which, values), 0, cancellation);
+
+    private static async Task<int> DeleteAsync(SqlSession sql, object[] ids)
+    {
+        var list = string.Join(", ", ids.Select((_, at) => $"@p{at}"));
+        await sql.ExecuteAsync($"DELETE FROM somcluster_parts WHERE job_id IN ({list})", ids);
+        return await sql.ExecuteAsync($"DELETE FROM somcluster_jobs WHERE id IN ({list})", ids);
+    }
 
     private static Task<int> PutAsync(SqlSession sql, string id, JobPart part, byte[] data) => sql.ExecuteAsync(
         """

@@ -40,10 +40,16 @@ internal sealed class SqliteDatabase : Database
 
     public override string CountStoreTables => "SELECT count(*) FROM sqlite_master WHERE name = 'somcluster_store'";
 
+    public override string Contains(string text, string part) => $"holds({text}, {part})";
+
     public override async Task<DbConnection> ConnectAsync(TimeSpan timeout, CancellationToken cancellation)
     {
         var seconds = (int)Math.Ceiling(timeout.TotalSeconds);
         var connection = new SqliteConnection(connectionString) { DefaultTimeout = seconds };
+
+        // SQLite's own functions know the case of ASCII letters only.
+        connection.CreateFunction(
+            "holds", (string text, string part) => text.Contains(part, StringComparison.OrdinalIgnoreCase));
         await connection.OpenAsync(cancellation);
         return connection;
     }

@@ -9,6 +9,13 @@ internal static class StoreSchema
     /// </summary>
     public const int Version = 2;
 
+    /// <summary>What version 2 adds: the indexes for pages of jobs, and for finding those that ended long ago.</summary>
+    private const string Indexes = """
+        CREATE INDEX IF NOT EXISTS somcluster_jobs_by_time ON somcluster_jobs (submitted_at);
+        CREATE INDEX IF NOT EXISTS somcluster_jobs_by_state ON somcluster_jobs (state, submitted_at);
+        CREATE INDEX IF NOT EXISTS somcluster_ended_jobs ON somcluster_jobs (ended_at) WHERE ended_at IS NOT NULL
+        """;
+
     /// <summary>The store's identity, or null if it has no tables yet.</summary>
     /// <exception cref="InputException">A later version made it.</exception>
     public static async Task<string?> IdentifyAsync(SqlSession session, Database database)
@@ -28,6 +35,15 @@ internal static class StoreSchema
         }
 
         return (await session.QueryAsync("SELECT store_id FROM somcluster_store", row => row.GetString(0)))[0];
+    }
+
+    /// <summary>Adds what a store of version 1 lacks.</summary>
+    public static async Task UpgradeAsync(SqlSession session)
+    {
+        if (await session.NumberAsync("SELECT schema_version FROM somcluster_store") == 1)
+        {
+            await session.ExecuteAsync(Indexes);
+        }
     }
 
     /// <summary>Makes the tables, unless another node has just done so, and returns the store's identity.</summary>
@@ -69,7 +85,8 @@ internal static class StoreSchema
                 job_id TEXT NOT NULL,
                 part INTEGER NOT NULL,
                 data {database.BytesType} NOT NULL,
-                PRIMARY KEY (job_id, part))
+                PRIMARY KEY (job_id, part));
+            {Indexes}
             """);
         var identity = Guid.NewGuid().ToString("N");
         await session.ExecuteAsync("INSERT INTO somcluster_store VALUES (@p0, @p1, 0, 0, '')", Version, identity);

@@ -43,7 +43,7 @@ internal sealed class ScriptedJobs : IJobService
         return UnlessFailing(new Submission(Status, true));
     }
 
-    public Task<IReadOnlyList<JobStatus>> ListAsync(CancellationToken cancellation) =>
+    public Task<IReadOnlyList<JobStatus>> ListAsync(JobQuery query, CancellationToken cancellation) =>
         UnlessFailing<IReadOnlyList<JobStatus>>([Status]);
 
     public Task<JobResult> GetResultAsync(string id, CancellationToken cancellation)

@@ -30,7 +30,7 @@ public class JobServiceTests
         Assert.InRange((await jobs.GetResultAsync(endless, default)).Result.Plan.Cost, 1, soFar.Result.Plan.Cost);
         await jobs.DeleteAsync(endless, default);
         await AssertRefusedAsync(Refusal.NotFound, jobs.GetAsync(endless, default));
-        Assert.Equal([quick], (await jobs.ListAsync(default)).Select(status => status.Id));
+        Assert.Equal([quick], (await jobs.ListAsync(new(), default)).Select(status => status.Id));
     }
 
     [Fact]

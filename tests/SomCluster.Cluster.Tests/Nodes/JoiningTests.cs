@@ -21,7 +21,7 @@ public class JoiningTests
         var coordinator = nodes.Coordinator(0);
         var (worker, _) =
             nodes.Start(new NodeSettings { Port = 0, Threads = 2, Join = [$"localhost:{coordinator.Port}"] });
-        var early = await Assert.ThrowsAsync<RefusedException>(() => worker.Jobs.ListAsync(default));
+        var early = await Assert.ThrowsAsync<RefusedException>(() => worker.Jobs.ListAsync(new(), default));
 
         nodes.Start(coordinator);
 

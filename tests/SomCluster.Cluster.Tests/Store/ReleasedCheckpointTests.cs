@@ -28,7 +28,7 @@ public sealed class ReleasedCheckpointTests : IAsyncLifetime
         await using var scratch = new ScratchSchema(Engine.Sqlite);
         File.Copy(Original, scratch.Location);
         var store = await scratch.OpenAsync();
-        foreach (var row in await store.ListAsync(100))
+        foreach (var row in await store.ListAsync(new(100)))
         {
             jobs[row.Name] = new OldJob(
                 row,
@@ -75,7 +75,7 @@ public sealed class ReleasedCheckpointTests : IAsyncLifetime
             await AssertWentOnAsync(job, await ResultAsync(name));
         }
 
-        Assert.Equal(14, (await node.Jobs.ListAsync(default)).Count);
+        Assert.Equal(14, (await node.Jobs.ListAsync(new(), default)).Count);
         Assert.Equal(34.282800857, (await ResultAsync("finished")).Plan.Cost, 9);
         Assert.Equal(830.373415436, (await ResultAsync("cancelled")).Plan.Cost, 9);
         Assert.Equal(JobPhase.Cancelled, (await node.Jobs.GetAsync(jobs["cancelled"].Row.Id, default)).Phase);

@@ -66,7 +66,7 @@ public class StoreSuite
         await Assert.ThrowsAsync<StaleTermException>(() => deposed.UpdateAsync(term, Job("a"), checkpoint: [4]));
         await Assert.ThrowsAsync<StaleTermException>(() => deposed.UpdateAsync(term, Ended("a"), result: [5]));
         await Assert.ThrowsAsync<StaleTermException>(() => deposed.DeleteAsync(term, "a"));
-        Assert.Null(Assert.Single(await successor.ListAsync(9)).EndedAt);
+        Assert.Null(Assert.Single(await successor.ListAsync(new(9))).EndedAt);
         Assert.Equal([3], await successor.ReadAsync("a", JobPart.Checkpoint));
         Assert.Equal(3L, scratch.Execute("SELECT count(*) FROM somcluster_parts"));
     }
@@ -147,7 +147,7 @@ public class StoreSuite
     }
 
     [Theory, On(Sqlite), On(Postgres)]
-    public async Task Lists_follow_the_order_of_arrival(Engine engine)
+    public async Task Open_jobs_are_listed_in_the_order_of_arrival(Engine engine)
     {
         await using var scratch = new ScratchSchema(engine);
         var store = await scratch.OpenAsync();
@@ -159,7 +159,6 @@ public class StoreSuite
 
         await store.UpdateAsync(term, Ended("d"));
 
-        Assert.Equal(["b", "d", "a"], (await store.ListAsync(3)).Select(job => job.Id));
         Assert.Equal(["c", "a", "b"], (await store.ListOpenAsync()).Select(job => job.Id));
     }
 

@@ -34,7 +34,7 @@ public class StoredVersionTests
             }
 
             var ended = await node.Jobs.FollowAsync(InterruptedJob, stop.Token).LastAsync(stop.Token);
-            var jobs = await node.Jobs.ListAsync(stop.Token);
+            var jobs = await node.Jobs.ListAsync(new(), stop.Token);
             var resumed = (await node.Jobs.GetResultAsync(InterruptedJob, stop.Token)).Result;
 
             Assert.Equal([InterruptedJob, SavingsJob, MixedFleetJob], jobs.Select(job => job.Id));
