@@ -9,6 +9,9 @@ internal static class ResultJson
     /// <summary>Above this, steps that would only repeat the stops are left out, since they treble the file.</summary>
     private const int MostStopsRepeated = 10_000;
 
+    /// <summary>Of a plan that is not feasible: the most stops left out, and violations of one rule, that are listed.</summary>
+    private const int MostFaultsListed = 10_000;
+
     /// <summary>Writes one object and a line's end, and leaves the stream open.</summary>
     public static void Write(Stream stream, SolveResult result) =>
         JsonOutput.Write(stream, indented: true, json => Write(json, result));
@@ -28,21 +31,38 @@ internal static class ResultJson
         json.WriteNumber("vehicles", plan.Routes.Count);
         WriteWork(json, result);
         json.WriteObjects("routes", plan.Routes, route => WriteRoute(json, plan.Problem, route));
-        json.WriteObjects("unserved", plan.Omissions, omission =>
+        WriteFaults(json, plan);
+        json.WriteStrings("notes", result.Notes);
+        json.WriteStrings("warnings", plan.Problem.Data.Warnings);
+        json.WriteEndObject();
+    }
+
+    private static void WriteFaults(Utf8JsonWriter json, CheckedPlan plan)
+    {
+        var listed = new Dictionary<string, int>();
+        var omissions = plan.Omissions.Take(plan.Feasible ? int.MaxValue : MostFaultsListed).ToList();
+        var violations = plan.Violations
+            .Where(violation => (listed[violation.Rule] = listed.GetValueOrDefault(violation.Rule) + 1) <= MostFaultsListed)
+            .ToList();
+        json.WriteObjects("unserved", omissions, omission =>
         {
             json.WriteString("id", omission.Id);
             json.WriteString("reason", omission.Reason);
             json.WriteString("message", omission.Message);
         });
-        json.WriteObjects("violations", plan.Violations, violation =>
+        json.WriteObjects("violations", violations, violation =>
         {
             json.WriteString("rule", violation.Rule);
             json.WriteFigure("amount", violation.Amount);
             json.WriteString("message", violation.Message);
         });
-        json.WriteStrings("notes", result.Notes);
-        json.WriteStrings("warnings", plan.Problem.Data.Warnings);
-        json.WriteEndObject();
+        if (omissions.Count < plan.Omissions.Count || violations.Count < plan.Violations.Count)
+        {
+            json.WriteStartObject("notListed");
+            json.WriteNumber("unserved", plan.Omissions.Count - omissions.Count);
+            json.WriteNumber("violations", plan.Violations.Count - violations.Count);
+            json.WriteEndObject();
+        }
     }
 
     private static void WriteWork(Utf8JsonWriter json, SolveResult result)
