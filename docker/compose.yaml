@@ -3,9 +3,8 @@
 # A road server is optional: see docs/roads.md.
 x-node: &node
   image: somcluster:1.0.0
-  build:
-    context: ..
-    dockerfile: docker/Dockerfile
+  # The image is the one that `secrets` builds, and never one of that name in a registry.
+  pull_policy: never
   read_only: true
   tmpfs: [/tmp]
   cap_drop: [ALL]
@@ -15,6 +14,10 @@ services:
   # Makes the certificates and the token on the first start, and keeps them afterwards.
   secrets:
     <<: *node
+    # Only here: services that build one name at the same time collide.
+    build:
+      context: ..
+      dockerfile: docker/Dockerfile
     entrypoint: [sh, -c, "test -s /secrets/token || somcluster secrets /secrets --host coordinator"]
     healthcheck: { disable: true }
     volumes:

@@ -6,6 +6,10 @@ namespace SomCluster.EndToEnd.Tests;
 /// <summary>A service of docker/compose.yaml, as <c>docker-compose config</c> spells it out.</summary>
 internal sealed class ComposeService
 {
+    public string Image { get; set; }
+
+    public Dictionary<string, string>? Build { get; set; }
+
     public string[]? Entrypoint { get; set; }
 
     public string[]? Command { get; set; }

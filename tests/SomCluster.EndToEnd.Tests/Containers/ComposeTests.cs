@@ -11,6 +11,7 @@ public sealed class ComposeTests(FreshClone clone, ITestOutputHelper output)
     {
         var services = await ComposeService.ReadAllAsync();
 
+        Assert.Equal(services["worker"].Image, Assert.Single(services.Values, service => service.Build is not null).Image);
         Assert.Empty(services["worker"].Ports);
         Assert.Null(services["worker"].ContainerName);
         Assert.All(services["worker"].Volumes, volume => Assert.EndsWith(":ro", volume));
