@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using SomCluster.Cluster.Registry;
 using SomCluster.Cluster.Store;
 using Xunit.Abstractions;
@@ -6,20 +7,29 @@ namespace SomCluster.EndToEnd.Tests;
 
 public class CoordinatorLossTests(ITestOutputHelper output) : ClusterTest(output)
 {
-    [Fact]
+    [UnixFact]
     public async Task The_only_coordinator_is_killed_and_its_job_resumes_from_the_checkpoint()
     {
         var coordinator = Site.Node(0, "--store", Site.PathOf("jobs.db"));
         var worker = Site.Node(1, "--join", coordinator.Address);
         await coordinator.AwaitClusterAsync(nodes: 2, threads: 1);
 
-        // Opening the store is slow the first time, and a job that ran meanwhile could be over before the kill.
         await using var store = await JobStore.OpenAsync(Site.PathOf("jobs.db"));
         var client = Workload.Segments.Submit(Site, coordinator.Url);
+
+        // A slow first checkpoint puts off the second for longer than the whole job takes. So the worker gets its time
+        // in slices, and none once the search has begun: the job cannot end before the kill, however late that comes.
+        await Eventually.TrueAsync("the search has begun", async () =>
+        {
+            worker.RunFor(TimeSpan.FromMilliseconds(20));
+            return await coordinator.GetAsync("/jobs") is JsonArray and [var job]
+                && (long)job["progress"]["iterations"] > 0;
+        });
         await Eventually.TrueAsync("the search is in a checkpoint", async () =>
-            (await store.ListOpenAsync()).Any(row => JobRows.ReadStatus(row).Progress.Counts.Iterations > 0));
+            (await store.ListOpenAsync()).Single().ReadStatus().Progress.Counts.Iterations > 0);
 
         coordinator.Kill();
+        worker.Signal("CONT");
         var again = Site.Restart(coordinator);
         await Workload.Segments.AssertSameAsLocalAsync(Site, client);
 

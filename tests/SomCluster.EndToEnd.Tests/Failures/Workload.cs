@@ -16,7 +16,7 @@ internal sealed class Workload(Func<ProblemData> problem, params string[] option
 
     /// <summary>A few seconds of rounds of ring segments, each of which builds on the one before.</summary>
     public static Workload Segments { get; } =
-        new(() => Problems.Scattered(1000), "--iterations", "300000", "--set", "segments=6");
+        new(() => Problems.Scattered(1000), "--iterations", "600000", "--set", "segments=6");
 
     /// <summary>The same on a day that has every rule.</summary>
     public static Workload WorkingDay { get; } =

@@ -50,6 +50,10 @@ internal class ChildProcess : IDisposable
     /// <param name="name">Such as STOP, CONT or TERM.</param>
     public void Signal(string name) => Tool.Run(["sh", "-c", $"kill -{name} {process.Id}"]);
 
+    /// <summary>Lets it run for a moment and freezes it. A shell keeps the time, so a pause of the caller adds none.</summary>
+    public void RunFor(TimeSpan time) =>
+        Tool.Run(["sh", "-c", $"kill -CONT {process.Id}; sleep {time.TotalSeconds}; kill -STOP {process.Id}"]);
+
     public async Task<(int Code, string Output)> EndAsync()
     {
         await process.WaitForExitAsync().WaitAsync(Eventually.Patience);
