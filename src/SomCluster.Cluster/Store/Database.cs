@@ -7,6 +7,9 @@ internal abstract class Database : IAsyncDisposable
 {
     public abstract string Description { get; }
 
+    /// <summary>What the operator should know about this place for a store, if anything.</summary>
+    public virtual string? Caution => null;
+
     /// <summary>The column type for bytes.</summary>
     public abstract string BytesType { get; }
 

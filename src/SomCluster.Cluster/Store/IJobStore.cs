@@ -12,6 +12,9 @@ internal interface IJobStore : IAsyncDisposable
     /// <summary>Where the store is, in words fit for a log.</summary>
     string Description { get; }
 
+    /// <summary>What the operator should know about that place, if anything.</summary>
+    string? Caution { get; }
+
     /// <summary>Begins a term higher than every earlier one, whose writes are refused from then on.</summary>
     Task<long> TakeTermAsync(CancellationToken cancellation = default);
 

@@ -5,23 +5,12 @@ namespace SomCluster.Cluster.Store;
 /// <summary>Reads the two spellings of a PostgreSQL address. No error repeats the text, for its password.</summary>
 internal static class PostgresAddress
 {
-    /// <summary>The parameters of PostgreSQL's own URLs that Npgsql spells otherwise.</summary>
-    private static readonly Dictionary<string, string> Keywords = new()
-    {
-        ["user"] = "Username",
-        ["dbname"] = "Database",
-        ["sslrootcert"] = "Root Certificate",
-        ["sslcert"] = "SSL Certificate",
-        ["sslkey"] = "SSL Key",
-        ["connect_timeout"] = "Timeout",
-    };
-
     public static NpgsqlConnectionStringBuilder FromKeywords(string text) => Read(
         () => new NpgsqlConnectionStringBuilder(text),
         "The store's connection string cannot be read. Write Host=...;Port=...;Database=...;Username=...;Password=...");
 
     public static NpgsqlConnectionStringBuilder FromUrl(string text) => Read(
-        () => Translate(new Uri(text)),
+        () => LibpqSettings.ToNpgsql(LibpqUrl.Parse(text)),
         "The store's URL cannot be read. Write postgres://USER:PASSWORD@HOST:PORT/DATABASE?sslmode=MODE, " +
         "with any of @ / ? # % in the password percent-encoded.");
 
@@ -35,10 +24,11 @@ internal static class PostgresAddress
             var names = address.Host + address.Database + address.Username;
             if (!string.IsNullOrWhiteSpace(address.Host) && !names.Contains('='))
             {
-                return address;
+                return AimAtPrimary(address);
             }
         }
-        catch (Exception failure) when (failure is ArgumentException or FormatException or OverflowException)
+        catch (Exception failure) when (failure is ArgumentException or FormatException or OverflowException
+            or KeyNotFoundException)
         {
             throw new InputException(advice);
         }
@@ -46,35 +36,18 @@ internal static class PostgresAddress
         throw new InputException(advice);
     }
 
-    private static NpgsqlConnectionStringBuilder Translate(Uri url)
+    /// <summary>
+    /// Among several hosts the store needs the one that takes writes. Npgsql would take the first that answers, and
+    /// refuses to be told what to look for when there is only one.
+    /// </summary>
+    private static NpgsqlConnectionStringBuilder AimAtPrimary(NpgsqlConnectionStringBuilder address)
     {
-        if (url.Fragment.Length > 0 || url.AbsolutePath.Contains('@'))
+        if (address.TargetSessionAttributes is "standby" or "prefer-standby" or "read-only")
         {
-            throw new FormatException("A delimiter in the password is not encoded.");
+            throw new InputException("The store is written to, so its target_session_attrs must be read-write or primary.");
         }
 
-        var login = url.UserInfo.Split(':', 2);
-        var address = new NpgsqlConnectionStringBuilder
-        {
-            Host = url.DnsSafeHost,
-            Port = url.Port < 0 ? NpgsqlConnection.DefaultPort : url.Port,
-            Username = Unescape(login[0]),
-            Password = login.Length == 2 ? Unescape(login[1]) : null,
-            Database = Unescape(url.AbsolutePath.TrimStart('/')),
-        };
-        foreach (var parameter in url.Query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries))
-        {
-            if (parameter.Split('=', 2) is not [var name, var value])
-            {
-                throw new FormatException("A parameter has no value.");
-            }
-
-            var keyword = Keywords.GetValueOrDefault(name) ?? Uri.UnescapeDataString(name).Replace('_', ' ');
-            address[keyword] = Unescape(name == "sslmode" ? value.Replace("-", "") : value);
-        }
-
+        address.TargetSessionAttributes = address.Host!.Contains(',') ? "read-write" : null;
         return address;
     }
-
-    private static string? Unescape(string text) => text.Length == 0 ? null : Uri.UnescapeDataString(text);
 }

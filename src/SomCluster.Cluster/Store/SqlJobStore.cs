@@ -18,6 +18,8 @@ internal sealed class SqlJobStore(Database database, SqlGateway gateway, string 
 
     public string Description => database.Description;
 
+    public string? Caution => database.Caution;
+
     public static async Task<IJobStore> OpenAsync(Database database, TimeSpan timeout, CancellationToken cancellation)
     {
         var gateway = new SqlGateway(database, timeout);

@@ -4,13 +4,19 @@ using SQLitePCL;
 
 namespace SomCluster.Cluster.Store;
 
-/// <summary>A store in one file. Its write-ahead log lets readers go on during a write.</summary>
+/// <summary>
+/// A store in one file. Its write-ahead log lets readers go on during a write, but needs shared memory, which a network
+/// volume does not give. There it has a rollback journal.
+/// </summary>
 internal sealed class SqliteDatabase : Database
 {
     private readonly string path;
     private readonly string connectionString;
+    private readonly bool onNetwork;
 
-    public SqliteDatabase(string path)
+    /// <param name="path">The file.</param>
+    /// <param name="isOnNetwork">Judges the file's folder, in place of the operating system.</param>
+    public SqliteDatabase(string path, Func<string, bool>? isOnNetwork = null)
     {
         if (path is "" or ":memory:" || path.Contains('\0') || Directory.Exists(path))
         {
@@ -21,7 +27,8 @@ internal sealed class SqliteDatabase : Database
         connectionString = new SqliteConnectionStringBuilder { DataSource = this.path }.ConnectionString;
         try
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(this.path)!);
+            var folder = Directory.CreateDirectory(Path.GetDirectoryName(this.path)!);
+            onNetwork = (isOnNetwork ?? IsOnNetwork)(folder.FullName);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -30,6 +37,11 @@ internal sealed class SqliteDatabase : Database
     }
 
     public override string Description => $"SQLite file {path}";
+
+    public override string? Caution => onNetwork
+        ? "The store is on a network volume, so it goes without SQLite's write-ahead log. It is safe only while a "
+            + "single node uses it. A local disk or PostgreSQL is better"
+        : null;
 
     public override string BytesType => "BLOB";
 
@@ -57,10 +69,10 @@ internal sealed class SqliteDatabase : Database
     public override async Task<DbTransaction> BeginWriteAsync(DbConnection connection, CancellationToken cancellation)
     {
         await using var command = connection.CreateCommand();
-        command.CommandText = """
-            PRAGMA journal_mode = WAL;
+        command.CommandText = $"""
+            PRAGMA journal_mode = {(onNetwork ? "DELETE" : "WAL")};
             PRAGMA journal_size_limit = 16777216;
-            PRAGMA synchronous = FULL;
+            PRAGMA synchronous = EXTRA;
             PRAGMA fullfsync = ON;
             """;
         await command.ExecuteNonQueryAsync(cancellation);
@@ -83,5 +95,19 @@ internal sealed class SqliteDatabase : Database
     {
         DropConnections();
         return ValueTask.CompletedTask;
+    }
+
+    /// <summary>FUSE counts too: sshfs, bucket mounts and a virtual machine's shared folders all show as that.</summary>
+    private static bool IsOnNetwork(string folder)
+    {
+        if (folder.StartsWith(@"\\", StringComparison.Ordinal))
+        {
+            return true;
+        }
+
+        var drive = new DriveInfo(folder);
+        return drive.DriveType == DriveType.Network
+            || drive.DriveFormat is "virtiofs" or "9p" or "v9fs"
+            || drive.DriveFormat.StartsWith("fuse", StringComparison.Ordinal);
     }
 }

@@ -19,6 +19,52 @@ public class StoreLocationTests
     }
 
     [Theory]
+    [InlineData("postgres://a:6000,b,[::1]:7/d?target_session_attrs=primary", "a:6000,b:5432,[::1]:7", "read-write")]
+    [InlineData("postgres:///d?host=a,b&port=6000", "a:6000,b:6000", "read-write")]
+    [InlineData("postgres://a/d?target_session_attrs=read-write", "a", null)]
+    [InlineData("postgres://%2Frun%2FPg/d", "/run/Pg", null)]
+    [InlineData("postgres://planner@/d?host=/run/pg", "/run/pg", null)]
+    public void Hosts_are_lists_or_socket_directories_and_the_one_that_takes_writes_is_sought(
+        string url, string hosts, string target)
+    {
+        var address = PostgresAddress.FromUrl(url);
+
+        Assert.Equal((hosts, target, "d"), (address.Host, address.TargetSessionAttributes, address.Database));
+    }
+
+    [Fact]
+    public void The_roots_of_the_system_are_trusted_only_with_the_host_name()
+    {
+        var address = PostgresAddress.FromUrl("postgres://a/d?sslrootcert=system&channel_binding=require&keepalives=1");
+
+        Assert.Equal((SslMode.VerifyFull, null), (address.SslMode, address.RootCertificate));
+        Assert.Throws<InputException>(() => PostgresAddress.FromUrl("postgres://a/d?sslrootcert=system&sslmode=require"));
+        Assert.Throws<InputException>(() => PostgresAddress.FromUrl("postgres://a,b/d?target_session_attrs=standby"));
+    }
+
+    /// <summary>Bytes 18 and 19 of an SQLite file are 2 while it has a write-ahead log, and otherwise 1.</summary>
+    [Fact]
+    public async Task A_store_that_moves_to_a_network_volume_gives_up_its_write_ahead_log_and_keeps_its_jobs()
+    {
+        await using var scratch = new ScratchSchema(Engine.Sqlite);
+        var before = await WriteAsync("a", new SqliteDatabase(scratch.Location));
+        var after = await WriteAsync("b", new SqliteDatabase(scratch.Location, _ => true));
+
+        Assert.Equal((2, 1), (before, after));
+        Assert.Equal(2, (await (await scratch.OpenAsync()).ListOpenAsync()).Count);
+
+        async Task<int> WriteAsync(string id, Database database)
+        {
+            await using (var store = await SqlJobStore.OpenAsync(database, Eventually.Patience, default))
+            {
+                await store.AddAsync(await store.TakeTermAsync(), new StoredJob { Id = id }, [1], [2]);
+            }
+
+            return (await File.ReadAllBytesAsync(scratch.Location))[18];
+        }
+    }
+
+    [Theory]
     [InlineData("mysql://planner:s3cr3t@localhost/routes")]
     [InlineData("postgres:/planner:s3cr3t@localhost/routes")]
     [InlineData("planner:s3cr3t@localhost/routes")]
@@ -30,7 +76,8 @@ public class StoreLocationTests
     }
 
     [Theory]
-    [InlineData("postgres://planner:s3cr3t#1@localhost/routes")]
+    [InlineData("postgres://planner:x@s3cr3t@localhost/routes")]
+    [InlineData("postgres://planner:s3cr3t@a,b,c/routes?port=1,2")]
     [InlineData("postgres://planner:12/s3cr3t@localhost/routes")]
     [InlineData("postgres://planner:s3cr3t@localhost:port/routes")]
     [InlineData("postgres://planner@localhost/routes?s3cr3t=1")]

@@ -1,11 +1,22 @@
 using System.Net;
 using System.Text.Json.Nodes;
+using SomCluster.Cluster.Store;
 using Xunit.Abstractions;
 
 namespace SomCluster.EndToEnd.Tests;
 
 public class StoreLossTests(ITestOutputHelper output) : ClusterTest(output)
 {
+    [PostgresServerFact]
+    public async Task A_url_with_several_hosts_and_a_socket_leads_where_libpq_takes_it()
+    {
+        using var postgres = new PostgresServer();
+
+        await using var store = await JobStore.OpenAsync(postgres.StoreBySocket, Eventually.Patience);
+
+        Assert.Equal([store.Identity], postgres.Query("SELECT store_id FROM somcluster_store", postgres.StoreBySocket));
+    }
+
     [PostgresServerFact]
     public async Task A_restart_of_PostgreSQL_loses_no_acknowledged_job_and_none_is_acknowledged_meanwhile()
     {

@@ -40,6 +40,10 @@ internal sealed class PostgresServer : IDisposable
     /// <summary>The value for <c>--store</c>.</summary>
     public string Store => $"postgres://som:{Password}@{host}:{port}/postgres";
 
+    /// <summary>The same through its socket's directory, second in a list of hosts whose first is not there.</summary>
+    public string StoreBySocket =>
+        $"postgres://som:{Password}@%2Fnowhere,{Uri.EscapeDataString(folder)}:{port}/postgres?target_session_attrs=read-write";
+
     public void Start() =>
         Run("pg_ctl", "start", "-w", "-l", $"{folder}/log", "-o", $"-c listen_addresses={host} -p {port} -k {folder}");
 
@@ -47,8 +51,8 @@ internal sealed class PostgresServer : IDisposable
     public void Crash() => Run("pg_ctl", "stop", "-w", "-m", "immediate");
 
     /// <summary>The rows of a query, a line each.</summary>
-    public string[] Query(string sql) => Tool
-        .Run([.. prefix, $"{Programs}/psql", "-XAtc", sql, Store])
+    public string[] Query(string sql, string? url = null) => Tool
+        .Run([.. prefix, $"{Programs}/psql", "-XAtc", sql, url ?? Store])
         .Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
     public bool HasCheckpoint() => Query("SELECT 1 FROM somcluster_parts WHERE part = 3").Length > 0;
