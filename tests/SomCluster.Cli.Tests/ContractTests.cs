@@ -25,7 +25,7 @@ public sealed class ContractTests
             + $"--max-request-mib --vroom-max-locations --vroom-max-vehicles {Roads} {Log} --config --probe",
         ["jobs"] = $"ID --cluster --secrets --out --telemetry --json {Log}",
         ["cancel"] = $"ID --cluster --secrets --json {Log}",
-        ["secrets"] = "DIR --host",
+        ["secrets"] = "DIR --host --renew",
         ["vroom"] = "JSON --input --output --limit --threads --explore --geometry --choose-eta --router --host --port "
             + "--version --apply-tsp-fix",
     };

@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Server.Kestrel.Https;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Serilog;
@@ -33,7 +34,10 @@ internal sealed class ApiServer : IAsyncDisposable
             {
                 if (settings.Secrets is { } secrets)
                 {
-                    listener.UseHttps(secrets.ApiCertificate);
+                    listener.UseHttps(new HttpsConnectionAdapterOptions
+                    {
+                        ServerCertificateSelector = (_, _) => secrets.ApiCertificate,
+                    });
                 }
             });
         });

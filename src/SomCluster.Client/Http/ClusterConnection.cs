@@ -23,6 +23,7 @@ internal sealed class ClusterConnection : IDisposable
     private readonly Uri[] addresses;
     private readonly ILogger log;
     private readonly HttpClient http;
+    private volatile ClientSecrets? secrets;
     private volatile int current;
     private volatile bool answered;
     private volatile bool served;
@@ -30,7 +31,7 @@ internal sealed class ClusterConnection : IDisposable
 
     public ClusterConnection(Uri[] addresses, ClientSecrets? secrets, ILogger log)
     {
-        (this.addresses, this.log) = (addresses, log);
+        (this.addresses, this.secrets, this.log) = (addresses, secrets, log);
         var handler = new SocketsHttpHandler
         {
             ConnectTimeout = TimeSpan.FromSeconds(5),
@@ -44,12 +45,10 @@ internal sealed class ClusterConnection : IDisposable
                 errors.HasFlag(SslPolicyErrors.RemoteCertificateNameMismatch)
                     ? throw new AuthenticationException(
                         "Its certificate does not have this host name. 'somcluster secrets --host NAME' adds one.")
-                    : secrets.Root.AcceptsApi(certificate, errors);
+                    : this.secrets!.Root.AcceptsApi(certificate, errors);
         }
 
         http = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan };
-        http.DefaultRequestHeaders.Authorization =
-            secrets is null ? null : new AuthenticationHeaderValue("Bearer", secrets.Token);
     }
 
     /// <summary>The node that is being called.</summary>
@@ -78,6 +77,7 @@ internal sealed class ClusterConnection : IDisposable
             try
             {
                 using var request = create();
+                request.Headers.Authorization = Authorization();
                 request.RequestUri = new Uri(addresses[node], request.RequestUri!);
                 using var reply = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, deadline.Token);
                 await AdmitAsync(reply, deadline.Token);
@@ -112,6 +112,10 @@ internal sealed class ClusterConnection : IDisposable
         reply.Content.Headers.ContentType?.MediaType == "application/problem+json"
             ? ApiJson.Read(await reply.Content.ReadAsByteArrayAsync(cancellation), ApiJson.Readable.ErrorDocument).Detail
             : null;
+
+    /// <summary>Reads the secrets again, since a client may run for longer than a renewal takes.</summary>
+    private AuthenticationHeaderValue? Authorization() =>
+        (secrets = secrets?.Latest()) is { } latest ? new("Bearer", latest.Token) : null;
 
     /// <summary>Throws unless the reply is a good one.</summary>
     private async Task AdmitAsync(HttpResponseMessage reply, CancellationToken cancellation)

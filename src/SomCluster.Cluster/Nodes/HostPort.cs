@@ -13,7 +13,7 @@ internal sealed record HostPort(string Host, int Port)
     public static HostPort Parse(string text, int defaultPort = NodeSettings.DefaultPort)
     {
         text = text.Trim().ToLowerInvariant();
-        if (!text.StartsWith('[') && text.Count(letter => letter == ':') > 1 && IPAddress.TryParse(text, out var ip))
+        if (IPAddress.TryParse(text, out var ip) && !text.StartsWith('[') && text.Count(letter => letter == ':') > 1)
         {
             return Of(ip, defaultPort);
         }
@@ -24,7 +24,7 @@ internal sealed record HostPort(string Host, int Port)
         var readable = colon < 0
             || int.TryParse(text.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out port);
         return readable && port is > 0 and <= IPEndPoint.MaxPort && Uri.CheckHostName(host) != UriHostNameType.Unknown
-            ? new HostPort(host, port)
+            ? (host[0] == '[' && IPAddress.TryParse(host, out ip) ? Of(ip, port) : new HostPort(host, port))
             : throw new InputException(
                 $"'{text}' is not a node's address. Write HOST:PORT, such as 10.0.0.5:{defaultPort}.");
     }

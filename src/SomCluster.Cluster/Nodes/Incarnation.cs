@@ -25,12 +25,20 @@ internal sealed class Incarnation(NodeState node)
     private static readonly TimeSpan LeaveTimeout = TimeSpan.FromSeconds(4);
 
     private readonly TaskCompletionSource<string> ending = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private volatile bool leaving;
     private long refusalLoggedAt = long.MinValue / 2;
 
     public NodeState Node => node;
 
     /// <summary>Ends the incarnation, with a sentence for the log.</summary>
     public void End(string reason) => ending.TrySetResult(reason);
+
+    /// <summary>Ends it as a stop would, with its work handed over, so that no other node has to miss it first.</summary>
+    public void Leave(string reason)
+    {
+        leaving = true;
+        End(reason);
+    }
 
     /// <summary>
     /// Joins and serves. Returns why it had to end, or throws once it has left because it was stopped.
@@ -59,7 +67,9 @@ internal sealed class Incarnation(NodeState node)
                 await joining;
             }
 
-            return await ending.Task.WaitAsync(stop);
+            var reason = await ending.Task.WaitAsync(stop);
+            await (leaving ? LeaveAsync(system, cluster, pool) : Task.CompletedTask);
+            return reason;
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {

@@ -30,6 +30,12 @@ internal static class MetricsPage
         Add("process_cpu_seconds_total", "CPU time used.", Environment.CpuUsage.TotalTime.TotalSeconds);
         Add("process_resident_memory_bytes", "Resident memory.", Environment.WorkingSet);
         Add("dotnet_heap_bytes", "Managed memory, garbage included.", GC.GetTotalMemory(forceFullCollection: false));
+        if (node.Settings.Secrets is { } secrets)
+        {
+            var end = secrets.Expiry.ToUnixTimeSeconds();
+            Add("somcluster_certificate_expiry_seconds", "When the certificates end, in Unix time.", end);
+        }
+
         return Encoding.UTF8.GetBytes(page.ToString());
 
         void Add(string name, string help, double value)

@@ -18,6 +18,7 @@ internal sealed class Node
     private const int SparePoolThreads = 8;
 
     private readonly NodeState state;
+    private volatile Incarnation? life;
 
     /// <summary>Checks the settings, and opens nothing yet.</summary>
     /// <exception cref="InputException">
@@ -61,9 +62,15 @@ internal sealed class Node
                 state.Threads,
                 state.Settings.Secrets is null ? "without TLS" : "with mutual TLS",
                 store is null ? "it only works" : $"it may coordinate, on the {store.Description}");
-            if (store is null && state.Settings.Keep is not null)
+            var needless = store is null && state.Settings.Keep is not null;
+            if ((needless ? "--keep does nothing on a node without --store" : store?.Caution) is { } caution)
             {
-                Log.Warning("--keep does nothing on a node without --store. Give it to the coordinator nodes");
+                Log.Warning("{Caution:l}", caution);
+            }
+
+            if (state.Settings.Secrets is { } secrets)
+            {
+                _ = new SecretsWatch(secrets, Log, () => life?.Leave("The node's certificate is new.")).RunAsync(stop);
             }
 
             _ = IdleTrimmer.RunAsync(state, stop);
@@ -90,7 +97,7 @@ internal sealed class Node
         while (true)
         {
             var born = Stopwatch.GetTimestamp();
-            var reason = await new Incarnation(state).LiveAsync(stop);
+            var reason = await (life = new Incarnation(state)).LiveAsync(stop);
             Log.Warning("{Reason:l} This node restarts its actors and tries to join again", reason);
             state.Restarts++;
 

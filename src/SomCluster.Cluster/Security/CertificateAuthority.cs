@@ -7,6 +7,9 @@ namespace SomCluster.Cluster.Security;
 /// <summary>A new root that signs a cluster's certificates. Its key is never stored, so it signs no others.</summary>
 internal sealed class CertificateAuthority : IDisposable
 {
+    /// <summary>Apple's systems refuse a server's certificate of over 825 days, and count both its first and its last.</summary>
+    public const int LongestServerDays = 824;
+
     private const int Years = 10;
 
     private readonly X509Certificate2 root;
@@ -22,9 +25,9 @@ internal sealed class CertificateAuthority : IDisposable
 
     public string RootPem => root.ExportCertificatePem();
 
-    /// <summary>Makes a certificate and its private key, both as PEM.</summary>
+    /// <summary>Makes a certificate and its private key, both as PEM. With no days, it lasts as the root does.</summary>
     /// <exception cref="InputException">One of the hosts is neither a host name nor an address.</exception>
-    public (string Certificate, string Key) Issue(string name, IEnumerable<string> hosts, params string[] uses)
+    public (string Certificate, string Key) Issue(string name, IEnumerable<string> hosts, int? days, params string[] uses)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = Request(name, key, authority: false);
@@ -32,7 +35,9 @@ internal sealed class CertificateAuthority : IDisposable
         extensions.Add(new X509EnhancedKeyUsageExtension([.. uses.Select(use => new Oid(use))], critical: false));
         extensions.Add(X509AuthorityKeyIdentifierExtension.CreateFromCertificate(root, true, false));
         extensions.Add(Names(hosts));
-        using var certificate = request.Create(root, root.NotBefore, root.NotAfter, RandomNumberGenerator.GetBytes(16));
+        var start = new DateTimeOffset(root.NotBefore);
+        var end = days is { } count ? start.AddDays(count) : root.NotAfter;
+        using var certificate = request.Create(root, start, end, RandomNumberGenerator.GetBytes(16));
         return (certificate.ExportCertificatePem(), key.ExportPkcs8PrivateKeyPem());
     }
 

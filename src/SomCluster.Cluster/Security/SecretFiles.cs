@@ -12,7 +12,26 @@ internal static class SecretFiles
     public const string ApiKey = "api.key";
     public const string Token = "token";
 
+    /// <summary>A second token that nodes accept during a renewal. It is missing or empty at other times.</summary>
+    public const string OtherToken = "token.other";
+
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+
+    /// <summary>The files of a set that has just been made.</summary>
+    public static IReadOnlyList<string> Set { get; } = [Root, NodeCertificate, NodeKey, ApiCertificate, ApiKey, Token];
+
+    public static string ReadIfThere(string folder, string name) =>
+        File.Exists(Path.Combine(folder, name)) ? Read(folder, name) : "";
+
+    /// <summary>Replaces files one by one, so that a reader sees each either old or new, and never in part.</summary>
+    public static void Replace(string folder, params (string Name, string Text)[] files)
+    {
+        var drafts = WriteNew(folder, [.. files.Select(file => ($".{Guid.NewGuid():N}", file.Text.Trim()))]);
+        foreach (var (draft, file) in drafts.Zip(files))
+        {
+            File.Move(draft, Path.Combine(folder, file.Name), overwrite: true);
+        }
+    }
 
     public static string Read(string folder, string name)
     {
@@ -36,7 +55,8 @@ internal static class SecretFiles
     {
         if (files.Select(file => Path.Combine(folder, file.Name)).FirstOrDefault(Path.Exists) is { } taken)
         {
-            throw new InputException($"{taken} already exists, and secrets are never overwritten. Name a new folder.");
+            throw new InputException($"{taken} already exists, and secrets are never overwritten. "
+                + "Name a new folder, or replace them with --renew.");
         }
 
         var written = new List<string>();

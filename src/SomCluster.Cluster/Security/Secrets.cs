@@ -8,25 +8,24 @@ namespace SomCluster.Cluster.Security;
 /// <summary>What a node needs to listen beyond loopback: the files that <c>somcluster secrets</c> makes.</summary>
 internal sealed class Secrets
 {
-    private readonly ClientSecrets client;
+    private readonly string folder;
+    private volatile Contents now;
 
-    private Secrets(string folder)
-    {
-        client = ClientSecrets.Load(folder);
-        NodeCertificate = LoadPair(folder, SecretFiles.NodeCertificate, SecretFiles.NodeKey, TrustedRoot.ClientUse);
-        ApiCertificate = LoadPair(folder, SecretFiles.ApiCertificate, SecretFiles.ApiKey, TrustedRoot.ServerUse);
-    }
+    private Secrets(string folder) => (this.folder, now) = (folder, Read(folder));
 
-    public TrustedRoot Root => client.Root;
+    public TrustedRoot Root => now.Client.Root;
 
     /// <summary>The bearer token of the API.</summary>
-    public string Token => client.Token;
+    public string Token => now.Client.Token;
 
     /// <summary>What nodes show each other, with its private key.</summary>
-    public X509Certificate2 NodeCertificate { get; }
+    public X509Certificate2 NodeCertificate => now.Node;
 
     /// <summary>What the API shows its callers, with its private key.</summary>
-    public X509Certificate2 ApiCertificate { get; }
+    public X509Certificate2 ApiCertificate => now.Api;
+
+    /// <summary>When the first of the certificates ends.</summary>
+    public DateTimeOffset Expiry => new[] { NodeCertificate, ApiCertificate }.Min(certificate => certificate.NotAfter);
 
     /// <summary>Makes a new cluster's secrets, and returns the paths of the files.</summary>
     /// <param name="folder">Where to put them. It is made if need be.</param>
@@ -39,8 +38,8 @@ internal sealed class Secrets
         string[] own = [Dns.GetHostName(), "localhost", "127.0.0.1", "::1"];
         var hosts = own.Where(host => Uri.CheckHostName(host) != UriHostNameType.Unknown).Concat(hostNames ?? []);
         using var authority = new CertificateAuthority((clock ?? TimeProvider.System).GetUtcNow());
-        var node = authority.Issue("SomCluster node", ["somcluster"], TrustedRoot.ServerUse, TrustedRoot.ClientUse);
-        var api = authority.Issue("SomCluster API", hosts, TrustedRoot.ServerUse);
+        var node = authority.Issue("SomCluster node", ["somcluster"], null, TrustedRoot.ServerUse, TrustedRoot.ClientUse);
+        var api = authority.Issue("SomCluster API", hosts, CertificateAuthority.LongestServerDays, TrustedRoot.ServerUse);
         return SecretFiles.WriteNew(folder, [
             (SecretFiles.Root, authority.RootPem),
             (SecretFiles.NodeCertificate, node.Certificate),
@@ -54,22 +53,56 @@ internal sealed class Secrets
     /// <exception cref="InputException">A file is missing, damaged, out of date, or from another set.</exception>
     public static Secrets Load(string folder) => new(folder);
 
-    /// <summary>Whether this is the token. The time that it takes tells nothing of how near a guess was.</summary>
+    /// <summary>Takes up what the folder holds now, and says whether that has changed.</summary>
+    /// <exception cref="InputException">It is no sound set. The secrets stay as they were.</exception>
+    public bool Reload()
+    {
+        if (TextOf(folder) == now.Text)
+        {
+            return false;
+        }
+
+        now = Read(folder);
+        return true;
+    }
+
+    /// <summary>Whether this is a token of ours. The time that it takes tells nothing of how near a guess was.</summary>
     public bool AcceptsToken(string? offered) =>
-        offered is not null && CryptographicOperations.FixedTimeEquals(Digest(offered), Digest(Token));
+        offered is not null && now.Tokens.Any(token => CryptographicOperations.FixedTimeEquals(Digest(offered), token));
 
     private static byte[] Digest(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
 
-    private X509Certificate2 LoadPair(string folder, string certificateFile, string keyFile, string use)
+    private static string TextOf(string folder) =>
+        string.Concat(SecretFiles.Set.Append(SecretFiles.OtherToken).Select(name => SecretFiles.ReadIfThere(folder, name)));
+
+    private static Contents Read(string folder)
+    {
+        // The text comes first, so that a change while the rest is read shows at the next look.
+        var text = TextOf(folder);
+        var client = ClientSecrets.Load(folder);
+        var other = SecretFiles.ReadIfThere(folder, SecretFiles.OtherToken);
+        string[] tokens = string.IsNullOrWhiteSpace(other)
+            ? [client.Token]
+            : [client.Token, ClientSecrets.CheckToken(other, Path.Combine(folder, SecretFiles.OtherToken))];
+        return new Contents(
+            text,
+            client,
+            [.. tokens.Select(Digest)],
+            LoadPair(folder, SecretFiles.NodeCertificate, SecretFiles.NodeKey, client.Root, TrustedRoot.ClientUse),
+            LoadPair(folder, SecretFiles.ApiCertificate, SecretFiles.ApiKey, client.Root, TrustedRoot.ServerUse));
+    }
+
+    private static X509Certificate2 LoadPair(
+        string folder, string certificateFile, string keyFile, TrustedRoot root, string use)
     {
         var path = Path.Combine(folder, certificateFile);
         try
         {
             using var pair = X509Certificate2.CreateFromPem(
                 SecretFiles.Read(folder, certificateFile), SecretFiles.Read(folder, keyFile));
-            if (Root.Fault(pair, use) is { } fault)
+            if (root.Fault(pair, use) is { } fault)
             {
-                throw new InputException($"{path} {fault}. Make a new folder with `somcluster secrets DIR`.");
+                throw new InputException($"{path} {fault}. `somcluster secrets DIR --renew STEP` replaces it.");
             }
 
             // TLS on Windows cannot use a key that came straight from PEM.
@@ -80,4 +113,7 @@ internal sealed class Secrets
             throw new InputException($"{path} and {keyFile} are not a PEM certificate and its key.", failure);
         }
     }
+
+    private sealed record Contents(
+        string Text, ClientSecrets Client, byte[][] Tokens, X509Certificate2 Node, X509Certificate2 Api);
 }

@@ -4,13 +4,15 @@ using System.Security.Cryptography.X509Certificates;
 
 namespace SomCluster.Cluster.Security;
 
-/// <summary>The cluster's own root certificate. It alone is trusted; the machine's roots count for nothing.</summary>
-internal sealed class TrustedRoot(X509Certificate2 root)
+/// <summary>
+/// The cluster's own root certificate, or its old and its new during a renewal. The machine's roots count for nothing.
+/// </summary>
+internal sealed class TrustedRoot(X509Certificate2Collection roots)
 {
     public const string ServerUse = "1.3.6.1.5.5.7.3.1";
     public const string ClientUse = "1.3.6.1.5.5.7.3.2";
 
-    public X509Certificate2 Certificate => root;
+    public X509Certificate2Collection Certificates => roots;
 
     /// <summary>
     /// Why a peer is not one of our nodes, or null if it is. Its host name plays no part, since all nodes share a
@@ -36,7 +38,7 @@ internal sealed class TrustedRoot(X509Certificate2 root)
         using var shown = X509CertificateLoader.LoadCertificate(certificate.GetRawCertData());
         using var chain = new X509Chain();
         chain.ChainPolicy.TrustMode = X509ChainTrustMode.CustomRootTrust;
-        chain.ChainPolicy.CustomTrustStore.Add(root);
+        chain.ChainPolicy.CustomTrustStore.AddRange(roots);
         chain.ChainPolicy.ApplicationPolicy.Add(new Oid(use));
         chain.ChainPolicy.RevocationMode = X509RevocationMode.NoCheck;
         chain.ChainPolicy.DisableCertificateDownloads = true;

@@ -136,6 +136,7 @@ public class JoiningTests
     [InlineData(" 10.0.0.5:81 ", "10.0.0.5:81")]
     [InlineData("[::1]:81", "[::1]:81")]
     [InlineData("::1", "[::1]:7400")]
+    [InlineData("[0:0::01]", "[::1]:7400")]
     public void Addresses_are_read_with_or_without_a_port(string text, string expected) =>
         Assert.Equal(expected, HostPort.Parse(text).ToString());
 

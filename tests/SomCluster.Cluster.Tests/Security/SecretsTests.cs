@@ -60,7 +60,7 @@ public sealed class SecretsTests : IDisposable
 
         Assert.Null(ours.Root.NodeFault(ours.NodeCertificate));
         Assert.NotNull(ours.Root.NodeFault(theirs.NodeCertificate));
-        Assert.NotNull(ours.Root.NodeFault(theirs.Root.Certificate));
+        Assert.NotNull(ours.Root.NodeFault(theirs.Root.Certificates[0]));
         Assert.NotNull(ours.Root.NodeFault(ours.ApiCertificate));
         Assert.NotNull(ours.Root.NodeFault(null));
     }
