@@ -61,6 +61,7 @@ internal sealed class Incarnation(NodeState node)
         var pool = StartActors(system);
         try
         {
+            _ = node.Store is { } store ? new LeaseWatch(store, cluster, node.Log).RunAsync(alive.Token) : null;
             var joining = new Joiner(node, system, cluster).JoinAsync(alive.Token);
             if (await Task.WhenAny(joining, ending.Task) == joining)
             {

@@ -17,7 +17,7 @@ internal sealed class Uplink(Incarnation life, IActorRef pool) : UntypedActor, I
 {
     public const string Downed = "This node is no longer a member of its cluster.";
 
-    private static readonly TimeSpan SeekInterval = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan SeekInterval = TimeSpan.FromMilliseconds(100);
 
     /// <summary>Far longer than a failover takes.</summary>
     private static readonly TimeSpan LongestSearch = TimeSpan.FromSeconds(60);
@@ -26,6 +26,7 @@ internal sealed class Uplink(Incarnation life, IActorRef pool) : UntypedActor, I
     private readonly NodeState node = life.Node;
     private readonly Stopwatch searching = new();
     private Session? session;
+    private Address? host;
 
     public ITimerScheduler Timers { get; set; } = null!;
 
@@ -76,6 +77,12 @@ internal sealed class Uplink(Incarnation life, IActorRef pool) : UntypedActor, I
                 Tell("Node {Peer:l} joined", up.Member);
                 break;
             case MemberRemoved removed:
+                if (session is not null && removed.Member.Address == host)
+                {
+                    // Its successor will be there before the link has timed out.
+                    Context.Stop(session.Link);
+                }
+
                 var left = removed.PreviousStatus == MemberStatus.Exiting;
                 Tell(left ? "Node {Peer:l} left" : "Node {Peer:l} was lost", removed.Member);
                 break;
@@ -125,6 +132,7 @@ internal sealed class Uplink(Incarnation life, IActorRef pool) : UntypedActor, I
             return;
         }
 
+        host = address;
         var opened = session = new Session();
         opened.Link = Context.Watch(Context.ActorOf(Link.Calling(Sender, node.Tuning.LinkTimeout, (message, link) =>
         {

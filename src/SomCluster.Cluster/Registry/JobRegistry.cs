@@ -16,7 +16,7 @@ namespace SomCluster.Cluster.Registry;
 internal sealed class JobRegistry(IJobStore store, IActorRef coordinator, Tuning tuning, WorkMeters meters, ILogger log)
     : IDisposable
 {
-    private static readonly TimeSpan BeatInterval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan BeatInterval = TimeSpan.FromMilliseconds(500);
 
     private readonly ConcurrentDictionary<string, JobCheckpointer> open = new();
     private readonly CancellationTokenSource over = new();

@@ -9,6 +9,7 @@ internal static class ClusterCommand
     private static readonly Dictionary<string, Func<string, Task>> Reports = new()
     {
         ["failover"] = FailoverReport.PrintAsync,
+        ["load"] = FailoverReport.PrintUnderLoadAsync,
         ["history"] = HistoryReport.PrintAsync,
         ["workers"] = WorkersReport.PrintAsync,
         ["dispatch"] = DispatchReport.PrintAsync,
