@@ -9,7 +9,7 @@ internal interface IStrategy
     /// <summary>The next item, or null when there is none until more outcomes are in.</summary>
     WorkItem? Next(Moment now);
 
-    /// <summary>Takes an outcome. It has no answer when an ending job gave up waiting for the item.</summary>
+    /// <summary>Takes an outcome. It has no answer when the job gave up waiting for the item.</summary>
     void Accept(WorkItem item, Outcome outcome, Moment now);
 
     /// <summary>Everything that it remembers. The items that are out are saved beside it.</summary>

@@ -20,6 +20,7 @@ internal sealed class JobRun
     private readonly Queue<WorkItem> uncounted = new();
     private readonly Queue<WorkItem> ready = new();
     private readonly Dictionary<long, Outcome> early = [];
+    private readonly Stragglers stragglers = new();
     private double[] controller = [];
     private long nextNumber;
     private double endingSince = double.PositiveInfinity;
@@ -70,12 +71,19 @@ internal sealed class JobRun
     public WorkItem? Next(Moment now)
     {
         Tick(now);
-        return !Finished && (ready.Count > 0 || Fetch(now)) ? Fit(ready.Dequeue(), now) : null;
+        if (Finished || (ready.Count == 0 && !Fetch(now)))
+        {
+            return null;
+        }
+
+        stragglers.HandOut(ready.Peek(), now);
+        return Fit(ready.Dequeue(), now);
     }
 
     /// <summary>Puts back an item whose worker was lost. <see cref="Next"/> hands it out again.</summary>
     public void Return(WorkItem item)
     {
+        stragglers.Forget(item.Number);
         if (Awaits(item.Number) && ready.All(other => other.Number != item.Number))
         {
             ready.Enqueue(item);
@@ -85,6 +93,7 @@ internal sealed class JobRun
     /// <summary>Takes an outcome, and says whether it was new.</summary>
     public bool Accept(Outcome outcome, Moment now)
     {
+        stragglers.Answer(outcome.Number, now);
         if (Finished || !Awaits(outcome.Number))
         {
             return false;
@@ -173,7 +182,7 @@ internal sealed class JobRun
 
     private bool Fetch(Moment now)
     {
-        if (strategy.Next(now with { Ending = Ending }) is not { } item)
+        if (strategy.Next(stragglers.Without(now) with { Ending = Ending }) is not { } item)
         {
             return false;
         }
@@ -191,7 +200,7 @@ internal sealed class JobRun
         {
             if (!early.Remove(item.Number, out var outcome))
             {
-                if (item.Essential || now.Seconds < endingSince + GraceSeconds)
+                if (item.Essential || (now.Seconds < endingSince + GraceSeconds && !stragglers.GiveUp(item, now)))
                 {
                     return;
                 }
