@@ -15,7 +15,8 @@ internal sealed class AutoMethod : Method
 
     public override string Summary => "The default: SOM starts and a strong search, for any problem.";
 
-    public override IReadOnlyList<Setting> Settings => [RoundSettings.Segments, RoundSettings.SomStarts, SomEpochs];
+    public override IReadOnlyList<Setting> Settings =>
+        [RoundSettings.Workers, RoundSettings.Segments, RoundSettings.SomStarts, SomEpochs];
 
     public override string[] TelemetryColumns => SomRecorder.Columns;
 

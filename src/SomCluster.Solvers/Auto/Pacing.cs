@@ -58,7 +58,7 @@ internal sealed class Pacing(Problem problem, SolveOptions options, Ledger ledge
     public bool IsTimed(Moment now) => double.IsInfinity(passLastIteration) || IterationsLeft > 2 * IterationsInTime(now);
 
     /// <summary>How many workers a round should keep busy.</summary>
-    public int Workers(Moment now) => IsTimed(now) ? Math.Max(1, now.Workers) : NominalWorkers;
+    public int Workers(Moment now) => RoundSettings.WorkersFor(options, IsTimed(now) ? now.Workers : NominalWorkers);
 
     /// <summary>About how many iterations the pass has yet to make.</summary>
     public double Expected(Moment now) => IsTimed(now) ? IterationsInTime(now) : IterationsLeft;

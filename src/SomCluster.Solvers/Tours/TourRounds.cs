@@ -48,7 +48,7 @@ internal sealed class TourRounds(Problem problem, SolveOptions options)
             return Arcs(tour, Parts(LongestDescent), rng).Select(arc => new WorkItem(arc));
         }
 
-        var workers = byWork ? AssumedWorkers : Math.Max(1, now.Workers);
+        var workers = RoundSettings.WorkersFor(options, byWork ? AssumedWorkers : now.Workers);
         var parts = PartsOf(round, workers);
         List<ArcWork> arcs = parts > 1
             ? Arcs(tour, parts, rng)
