@@ -78,8 +78,11 @@ public class ObstaclesTests
         ["its collection of 11 is above the capacity of 10."] =
             Street.WithDemands(10, 1, 1, 1) with { Collections = [[0, 0, 11, 0]] },
         ["a collection must follow a delivery, and no stop has a demand."] =
-            Street.WithDemands(10, 0, 0, 0)
-                with { Collections = [[0, 0, 1, 0]], Backhauls = Backhauls.LastAndNeverAlone },
+            Street.WithDemands(10, 0, 0, 0) with
+            {
+                Collections = [[0, 0, 1, 0]],
+                Backhauls = Backhauls.LastAndNeverAlone,
+            },
         ["The total demand of 21 is above the 20 that the fleet can carry with all its reloads."] =
             Street.WithDemands(10, 7, 7, 7) with { Fleet = [new() { Capacity = [10], Count = 1, MaxReloads = 1 }] },
         ["its goods are released at 90, so the earliest arrival is at 110, 10 after its window closes at 100."] =

@@ -25,8 +25,12 @@ public class OmissionTests
         ["penalty: Serving stop 2 would add 10 to the cost, and its penalty is 4."] =
             Street with { Penalties = [0, None, 4] },
         ["penalty: Serving stop 2 would take one more vehicle, and the fewest vehicles come first."] =
-            Street.WithDemands(10, 6, 5)
-                with { Penalties = [0, None, 99], VehicleLimit = 2, Objective = Objective.Vehicles },
+            Street.WithDemands(10, 6, 5) with
+            {
+                Penalties = [0, None, 99],
+                VehicleLimit = 2,
+                Objective = Objective.Vehicles,
+            },
         ["skills: Stop 2 fits on no route: none that may serve it has the skill gas, and the plan may use no more vehicles."] =
             Street with { Fleet = [new(), new() { Skills = ["gas"] }], Skills = [[], [], ["gas"]] },
         ["capacity: Stop 2 fits on no route: no vehicle has room left for its collection of 5."] =
@@ -93,8 +97,10 @@ public class OmissionTests
         return SmallProblems.WithStop(problem, plan, stop)
             .SelectMany(_ => rows.Append([stop]), (served, row) => new Plan(
         [
-            .. served.Routes.Select(route => route
-                with { Stops = [.. route.Stops.SelectMany(at => at == stop ? row : [at])] }),
+            .. served.Routes.Select(route => route with
+            {
+                Stops = [.. route.Stops.SelectMany(at => at == stop ? row : [at])],
+            }),
         ]));
     }
 }

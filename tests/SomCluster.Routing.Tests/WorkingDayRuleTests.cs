@@ -27,8 +27,10 @@ public class WorkingDayRuleTests
         ["backhaul: Vehicle 1 delivers to stop 2 after it has collected at stop 3, and deliveries must come first."] =
             (With(Returns, new() { MaxReloads = 1 }) with { Backhauls = Backhauls.Last }, [1, 3, 2], [1, 3, 0, 2]),
         ["backhaul: Vehicle 1 collects at stop 3 on a trip with no delivery."] =
-            (With(Returns, new() { MaxReloads = 1 })
-                with { Backhauls = Backhauls.LastAndNeverAlone }, [1, 2, 0, 3], [1, 0, 2, 3]),
+            (With(Returns, new() { MaxReloads = 1 }) with
+            {
+                Backhauls = Backhauls.LastAndNeverAlone,
+            }, [1, 2, 0, 3], [1, 0, 2, 3]),
         ["shipment: Vehicle 1 delivers shipment p at stop 3 before it picks it up at stop 1."] =
             (Parcel, [2, 3, 1], [2, 1, 3]),
         ["shipment: Vehicle 1 picks up shipment p at stop 1, and does not deliver it at stop 3."] =
@@ -36,8 +38,11 @@ public class WorkingDayRuleTests
         ["shipment: Vehicle 1 delivers shipment p at stop 3, and does not pick it up at stop 1."] =
             (Parcel with { AllowUnserved = true }, [2, 3], [1, 3]),
         ["skills: Vehicle 1 serves stop 2 without the skill ladder."] =
-            (With(Yard, new() { Skills = ["gas"] })
-                with { Skills = [[], ["gas"], ["gas", "ladder"], []], AllowUnserved = true }, [1, 2], [1, 3]),
+            (With(Yard, new() { Skills = ["gas"] }) with
+            {
+                Skills = [[], ["gas"], ["gas", "ladder"], []],
+                AllowUnserved = true,
+            }, [1, 2], [1, 3]),
         ["pin: Vehicle 1 serves stop 2, which only type van may serve."] =
             (Yard with { Fleet = [new(), new() { Name = "van" }], Pins = [[], [0, 1], [1], []], AllowUnserved = true },
                 [1, 2], [1, 3]),
@@ -64,8 +69,11 @@ public class WorkingDayRuleTests
             (With(Yard, new() { ShiftStart = 10, Breaks = [new() { Name = "tea", Windows = [new(0, 5)] }] }), [1, 2, 3],
                 null),
         ["break: Vehicle 1 takes its break with 6 aboard, and the most allowed then is 5."] = (
-            With(Returns, new() { Breaks = [new() { MaxLoad = [5] }] })
-                with { Demands = [[0, 4, 3, 6]], AllowUnserved = true },
+            With(Returns, new() { Breaks = [new() { MaxLoad = [5] }] }) with
+            {
+                Demands = [[0, 4, 3, 6]],
+                AllowUnserved = true,
+            },
             [3],
             [1, 2]),
         ["road: Vehicle 1 goes from 1 to 0, where there is no road."] =
