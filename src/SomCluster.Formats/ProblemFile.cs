@@ -21,7 +21,7 @@ public static class ProblemFile
         Overrides.Check(options);
         List<string> notices = [], garbled = [];
         content = TextDecoder.ToUtf8(content, fileName, notices, garbled, options.Encoding);
-        var (data, distanceUnit, initial, former, fleet) =
+        var (data, distanceUnit, initial, former, fleet, calendar) =
             CodePageText.Blaming(garbled, () => Parse(content, fileName, options, notices));
         data = Nights.Apply(DepotChoice.Apply(data, options.Depot, notices));
 
@@ -34,20 +34,21 @@ public static class ProblemFile
         return new ProblemReading(problem, [.. notices.Union(data.Warnings)])
         {
             Initial = initial,
+            Calendar = calendar,
             Former = former with { Vehicles = fleet?.Names.Former ?? [] },
             FleetMatrices = fleet?.MatrixPaths ?? [],
         };
     }
 
-    private static (ProblemData Data, string DistanceUnit, Plan? Initial, FormerNames Former, FleetSheet? Fleet) Parse(
+    private static Parsed Parse(
         ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
     {
         Plan? initial = null;
         var format = FormatScan.Of(content.Span);
         if (format == FileFormat.Sheet)
         {
-            var (stops, unit, former, vehicles) = StopSheet.Read(content, fileName, options, notices);
-            return (Cautions.Add(stops, options), unit, null, former, vehicles);
+            var (stops, unit, former, vehicles, dates) = StopSheet.Read(content, fileName, options, notices);
+            return new(Cautions.Add(stops, options), unit, null, former, vehicles, dates);
         }
 
         if (options.Columns.Count > 0)
@@ -72,7 +73,7 @@ public static class ProblemFile
         };
         if ((options.MatrixPath ?? options.TimesPath ?? options.FleetPath) is null)
         {
-            return (data, "", initial, new(), null);
+            return new(data, "", initial, new(), null, null);
         }
 
         // TSPLIB's depot need not be its first node, and a matrix follows the nodes' numbers.
@@ -80,8 +81,12 @@ public static class ProblemFile
             .OrderBy(place => format == FileFormat.Tsplib && long.TryParse(data.Ids[place], out var id) ? id : 0)];
         (data, var distanceUnit) = new MatrixFile(data, order, options, notices).Apply();
         var fleet = options.FleetPath is null ? null : new FleetSheet(options, notices);
-        data = fleet?.Apply(data, distanceUnit, new Calendar([], fleet.Dates), order) ?? data;
+        var calendar = new Calendar([], fleet?.Dates ?? []);
+        data = fleet?.Apply(data, distanceUnit, calendar, order) ?? data;
         data = fleet is { GivesSpeeds: true } ? data.WithoutWarningsOfStraightLines() : data;
-        return (data, distanceUnit, initial, new(), fleet);
+        return new(data, distanceUnit, initial, new(), fleet, calendar);
     }
+
+    private readonly record struct Parsed(
+        ProblemData Data, string DistanceUnit, Plan? Initial, FormerNames Former, FleetSheet? Fleet, Calendar? Calendar);
 }

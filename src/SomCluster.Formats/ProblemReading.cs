@@ -23,6 +23,9 @@ public sealed class ProblemReading
     /// <summary>What version 1.0 called the stops and the vehicles.</summary>
     internal FormerNames Former { get; init; } = new();
 
+    /// <summary>The dates of its sheets, if it came from sheets.</summary>
+    internal Calendar? Calendar { get; init; }
+
     /// <summary>The matrix files that the fleet's rows name.</summary>
     internal IReadOnlyList<string> FleetMatrices { get; init; } = [];
 }

@@ -7,7 +7,7 @@ using SomCluster.Formats.Sheets;
 
 namespace SomCluster.Formats;
 
-/// <summary>Writes a result in the format that the file's extension names.</summary>
+/// <summary>Writes a result in the format that the file's extension names, and reads its plan back.</summary>
 public static class ResultFile
 {
     private static readonly Dictionary<string, Action<Stream, SolveResult>> Writers = new()
@@ -28,6 +28,18 @@ public static class ResultFile
         var write = WriterFor(path, result.Plan.Problem);
         OutputFile.Write(path, stream => write(stream, result));
     }
+
+    /// <summary>Reads a plan as it stands, perhaps edited by hand, and checks it. It can then be written again.</summary>
+    /// <exception cref="InputException">The file is no plan, or names what the problem lacks.</exception>
+    public static SolveResult Read(string path, Problem problem)
+    {
+        var reading = PlanFile.Read(path, problem);
+        return new SolveResult(reading.Check(problem)) { Notes = reading.Notices };
+    }
+
+    /// <summary>Reads a plan to start from, for a problem that may have gained or lost stops since.</summary>
+    /// <exception cref="InputException">The file is no plan.</exception>
+    public static InitialPlan ReadInitial(string path, Problem problem) => PlanFile.Read(path, problem, lenient: true).Stated;
 
     /// <summary>Refuses before a solve what <see cref="Write"/> would refuse after it.</summary>
     internal static void CheckWritable(string path, Problem? problem)

@@ -36,12 +36,12 @@ internal static class JobRequest
             throw new InputException($"A request has no key '{unknown}'. Its keys are: {string.Join(", ", Keys)}.");
         }
 
-        var options = parts.TryGetValue(OptionsKey, out var optionsPart) ? OptionsJson.Read(optionsPart) : new();
         var problem = ReadProblem(problemPart);
+        var options = parts.TryGetValue(OptionsKey, out var optionsPart) ? OptionsJson.Read(optionsPart, problem) : new();
         var initial = parts.TryGetValue(InitialKey, out var planPart)
-            ? PlanFile.Read(planPart, InitialKey, problem, lenient: true).Plan
+            ? PlanFile.Read(planPart, InitialKey, problem, lenient: true)
             : null;
-        return (problem, options with { Initial = initial });
+        return (problem, options.Replans ? options with { InitialPlan = initial?.Stated } : options with { Initial = initial?.Plan });
     }
 
     private static Problem ReadProblem(ReadOnlyMemory<byte> json) => ProblemJson.Read(json, ProblemKey);

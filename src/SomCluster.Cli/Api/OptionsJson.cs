@@ -9,10 +9,10 @@ namespace SomCluster.Cli.Api;
 internal static class OptionsJson
 {
     public static IReadOnlyList<string> Keys { get; } =
-        ["method", "settings", "seed", "timeLimit", "replications", "iterations", "stall", "recordRings"];
+        ["method", "settings", "seed", "timeLimit", "replications", "iterations", "stall", "recordRings", "now", "upset"];
 
     /// <summary>Reads an object that is known to be well formed. A null counts as not set.</summary>
-    public static SolveOptions Read(ReadOnlyMemory<byte> json)
+    public static SolveOptions Read(ReadOnlyMemory<byte> json, Problem problem)
     {
         const int MostBytes = 2 << 20;
         if (json.Length > MostBytes)
@@ -23,7 +23,7 @@ internal static class OptionsJson
         try
         {
             using var document = JsonDocument.Parse(json, new JsonDocumentOptions { AllowDuplicateProperties = false });
-            return Given(document.RootElement).Aggregate(new SolveOptions(), Apply);
+            return Given(document.RootElement).Aggregate(new SolveOptions(), (options, entry) => Apply(options, entry, problem));
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -34,7 +34,7 @@ internal static class OptionsJson
     private static IEnumerable<JsonProperty> Given(JsonElement parent) =>
         parent.EnumerateObject().Where(entry => entry.Value.ValueKind != JsonValueKind.Null);
 
-    private static SolveOptions Apply(SolveOptions options, JsonProperty entry)
+    private static SolveOptions Apply(SolveOptions options, JsonProperty entry, Problem problem)
     {
         var value = new OptionValue($"options.{entry.Name}", entry.Value.ToString());
         return entry.Name switch
@@ -52,6 +52,8 @@ internal static class OptionsJson
             "iterations" => options with { Iterations = value.Whole(1) },
             "stall" => options with { Stall = value.Seconds() },
             "recordRings" => options with { RecordRings = value.Switch() },
+            "now" => options with { Now = value.Time(problem) },
+            "upset" => options with { Upset = value.Amount() },
             _ => throw new InputException(
                 $"There is no option '{entry.Name}'. Did you mean '{Spelling.Nearest(entry.Name, Keys)}'?"),
         };

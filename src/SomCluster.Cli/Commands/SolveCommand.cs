@@ -108,9 +108,8 @@ internal sealed class SolveCommand : Subcommand
         var problem = reading.Problem;
         OutputOptions.Spare(delivery, reading.FleetMatrices);
         delivery.Check(problem);
-        options = options with
+        options = jobOptions.WithInitial(options, call, reading) with
         {
-            Initial = jobOptions.ReadInitial(call, reading) ?? reading.Initial,
             AllTelemetry = delivery.TelemetryPath is not null,
             RecordRings = delivery.HasReport,
         };

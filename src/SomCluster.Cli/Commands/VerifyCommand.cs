@@ -5,8 +5,7 @@ using SomCluster.Cli.Output;
 using SomCluster.Cli.Roads;
 using SomCluster.Cli.Shell;
 using SomCluster.Formats;
-using SomCluster.Formats.Json;
-using SomCluster.Routing.Checking;
+using SomCluster.Routing.Replanning;
 
 namespace SomCluster.Cli.Commands;
 
@@ -15,17 +14,19 @@ internal sealed class VerifyCommand : Subcommand
 {
     private readonly ProblemOptions problemOptions;
     private readonly RoadOptions roadOptions;
+    private readonly InitialOptions initial;
+    private readonly OutputOptions outputOptions;
     private readonly LogOptions logOptions;
-    private readonly Argument<string> plan = new("PLAN") { Description = "The plan: .sol, .tour, .json or .csv." };
-    private readonly Flag json = new("--json", "Print the verdict as one JSON object.");
+    private readonly Argument<string> plan = new("PLAN") { Description = "The plan: .sol, .tour, .json, .csv or .xlsx." };
 
     public VerifyCommand()
-        : base("verify", "Recompute a plan's cost, and name every rule that it breaks.")
+        : base("verify", "Recompute a plan's cost, name every rule that it breaks, and write it again.")
     {
         problemOptions = new ProblemOptions(this);
         roadOptions = new RoadOptions(this);
         Add(plan);
-        Add(json);
+        initial = new InitialOptions(this, "List the changes since this earlier plan.");
+        outputOptions = new OutputOptions(this, ofJob: false);
         logOptions = new LogOptions(this);
     }
 
@@ -33,23 +34,26 @@ internal sealed class VerifyCommand : Subcommand
     {
         logOptions.Apply(call);
         using var roads = roadOptions.Connect(call);
+        var delivery = outputOptions.Read(call, [.. problemOptions.Files(call).Append(initial.Path(call)).OfType<string>()]);
         var read = await call.ReadingAsync(() => problemOptions.Read(call, roads is not null));
+        OutputOptions.Spare(delivery, read.FleetMatrices);
+        delivery.Check(read.Problem);
         var problem = roads is null ? read.Problem : await roads.ApplyAsync(read.Problem);
-        var reading = await call.ReadingAsync(() => PlanFile.Read(call[plan], problem, former: read.Former));
-        call.Log.Notices(reading.Notices);
-        var verdict = PlanChecker.Check(problem, reading.Plan);
-        string[] notes = Disagreement(reading.StatedCost, verdict.Cost) is { } note ? [note] : [];
-        if (call[json])
-        {
-            ResultJson.Write(call.Terminal.Out, new SolveResult(verdict) { Notes = notes });
-        }
-        else
-        {
-            using var text = call.Terminal.OpenText();
-            new PlanSummary(text, call.Terminal.Width).WriteVerdict(verdict, notes);
-        }
+        var result = await call.ReadingAsync(() => Judge(call, read, problem));
+        await (roads?.TraceAsync(result.Plan, delivery.Files) ?? Task.CompletedTask);
+        return delivery.Deliver(result, (summary, verdict) => summary.WriteVerdict(verdict.Plan, verdict.Notes));
+    }
 
-        return verdict.Feasible ? ExitCode.Success : ExitCode.Failure;
+    private SolveResult Judge(Invocation call, ProblemReading read, Problem problem)
+    {
+        var reading = PlanFile.Read(call[plan], problem, former: read.Former);
+        call.Log.Notices(reading.Notices);
+        var (earlier, now) = (initial.Read(call, read)?.Stated, initial.Now(call, read) ?? reading.Now);
+        var verdict = earlier is null
+            ? (reading with { Now = now }).Check(problem)
+            : Review.Of(problem, reading.Plan, earlier, now).Plan;
+        string[] notes = Disagreement(reading.StatedCost, verdict.Cost) is { } note ? [note] : [];
+        return new SolveResult(verdict) { Notes = [.. notes, .. ReplanNotes.Of(verdict)] };
     }
 
     /// <summary>Files state their cost to two decimals or so, which is no disagreement.</summary>

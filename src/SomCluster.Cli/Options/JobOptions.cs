@@ -1,5 +1,4 @@
 using System.CommandLine;
-using SomCluster.Cli.Logging;
 using SomCluster.Formats;
 using SomCluster.Solvers.Jobs;
 using SomCluster.Solvers.Running;
@@ -20,7 +19,8 @@ internal sealed class JobOptions
 
     private readonly TextOption seed = new("--seed", "N", "The seed of all random choices; 1 by default.");
     private readonly TextOption threads = new("--threads", "N", "How many cores to use here; all by default.");
-    private readonly TextOption initial = new("--initial", "PLAN", "Start from this plan, repaired if need be.");
+    private readonly InitialOptions initial;
+    private readonly TextOption upset = new("--upset", "COST", "Change that plan only where a change saves this much.");
     private readonly TextOption timeLimit = new("--time-limit", "SECONDS", "End the whole command by this time.");
     private readonly TextOption replications = new("--replications", "N", "End after this many replications.");
     private readonly TextOption iterations = new("--iterations", "N", "End after this many iterations.");
@@ -28,15 +28,17 @@ internal sealed class JobOptions
 
     public JobOptions(Command command)
     {
-        Option[] options = [method, set, seed, threads, initial, timeLimit, replications, iterations, stall];
+        Option[] options = [method, set, seed, threads, timeLimit, replications, iterations, stall];
         Array.ForEach(options, command.Add);
+        initial = new InitialOptions(command, "Start from this plan, repaired if need be.");
+        command.Add(upset);
     }
 
     public Option MethodOption => method;
 
     public bool NamesThreads(Invocation call) => call[threads] is not null;
 
-    public string? InitialPath(Invocation call) => call[initial]?.Text;
+    public string? InitialPath(Invocation call) => initial.Path(call);
 
     /// <summary>The files that the settings name.</summary>
     public IEnumerable<string> Files(Invocation call)
@@ -62,19 +64,19 @@ internal sealed class JobOptions
             Replications = call[replications]?.Count(1),
             Iterations = call[iterations]?.Whole(1),
             Stall = call[stall]?.Seconds(),
+            Upset = call[upset]?.Amount(),
         };
     }
 
-    public Plan? ReadInitial(Invocation call, ProblemReading read)
+    /// <summary>The options with the plan to start from, and with the time of a replan.</summary>
+    public SolveOptions WithInitial(SolveOptions options, Invocation call, ProblemReading read)
     {
-        if (call[initial] is not { } path)
-        {
-            return null;
-        }
-
-        var reading = PlanFile.Read(path.Text, read.Problem, lenient: true, read.Former);
-        call.Log.Notices(reading.Notices);
-        return reading.Plan;
+        var reading = initial.Read(call, read);
+        options = options with { Now = initial.Now(call, read) };
+        return !options.Replans ? options with { Initial = reading?.Plan ?? read.Initial }
+            : reading is not null ? options with { InitialPlan = reading.Stated }
+            : throw new InputException(
+                $"{(options.Now is null ? upset.Name : "--now")} needs --initial PLAN, the plan that the drivers have.");
     }
 
     private static bool IsDocument(Method method, string name) =>

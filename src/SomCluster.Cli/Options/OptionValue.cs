@@ -1,4 +1,6 @@
 using System.Globalization;
+using Calendar = SomCluster.Formats.Sheets.Calendar;
+using DayTime = SomCluster.Formats.Sheets.DayTime;
 
 namespace SomCluster.Cli.Options;
 
@@ -20,6 +22,13 @@ internal sealed record OptionValue(string Source, string Text)
 
     public double Positive(string wanted = "a number above 0") =>
         Number() is > 0 and <= Limits.Magnitude and var value ? value : throw Refusal(wanted);
+
+    public double Amount(string wanted = "a number of 0 or more") =>
+        Number() is >= 0 and <= Limits.Magnitude and var value ? value : throw Refusal(wanted);
+
+    /// <summary>A time in the problem's day.</summary>
+    public double Time(Problem problem, Calendar? calendar = null) =>
+        DayTime.Read(Text, problem, calendar) ?? throw Refusal(DayTime.Wanted);
 
     public TimeSpan Seconds() => Number() is >= 0 and <= MostSeconds and var value
         ? TimeSpan.FromSeconds(value)

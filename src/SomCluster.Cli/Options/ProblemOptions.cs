@@ -21,6 +21,7 @@ internal sealed class ProblemOptions
     private readonly Flag open = new("--open", "End each route at its last stop.");
     private readonly Flag allowUnserved = new("--allow-unserved", "Leave out as few stops as needed to get a plan.");
     private readonly TextOption speed = new("--speed", "KM/H", "How fast the vehicles travel.");
+    private readonly TextOption margin = new("--margin", "MINUTES", "Arrive this long before each window closes.");
     private readonly TextOption matrix = new("--matrix", "FILE", "Road distances and times: CSV, or OSRM's JSON.");
     private readonly TextOption fleet = new("--fleet", "FILE", "A table of vehicle types.");
     private readonly TextOption times = new("--times", "FILE", "Travel times, beside the distances.");
@@ -34,8 +35,8 @@ internal sealed class ProblemOptions
         command.Add(file);
         Option[] options =
         [
-            vehicles, capacity, objective, rounding, depot, open, allowUnserved, backhauls, speed, matrix, times, fleet,
-            column, fleetColumn, encoding,
+            vehicles, capacity, objective, rounding, depot, open, allowUnserved, backhauls, margin, speed, matrix, times,
+            fleet, column, fleetColumn, encoding,
         ];
         Array.ForEach(options, command.Add);
     }
@@ -60,6 +61,7 @@ internal sealed class ProblemOptions
             Open = call[open],
             AllowUnserved = call[allowUnserved],
             Speed = call[speed]?.Positive(),
+            Margin = call[margin]?.Amount("a number of minutes, such as 10"),
             MatrixPath = call[matrix]?.Text,
             FleetPath = call[fleet]?.Text,
             TimesPath = call[times]?.Text,

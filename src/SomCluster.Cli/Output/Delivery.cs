@@ -52,12 +52,15 @@ internal sealed class Delivery(Invocation call, string[] files, string? telemetr
         return options with { TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left };
     }
 
-    /// <summary>Starts the telemetry file, if one is wanted. Close it before <see cref="Deliver"/>.</summary>
+    /// <summary>Starts the telemetry file, if one is wanted. Close it before <see cref="Deliver(SolveResult)"/>.</summary>
     public TelemetryFile? OpenTelemetry(string[] columns) =>
         telemetry = telemetryPath is null ? null : new TelemetryFile(telemetryPath, columns);
 
     /// <summary>Writes all that can be written, even when one file fails, so that the plan is not lost.</summary>
-    public ExitCode Deliver(SolveResult result)
+    public ExitCode Deliver(SolveResult result) => Deliver(result, (summary, found) => summary.WriteResult(found));
+
+    /// <summary>The same, with other words for people.</summary>
+    public ExitCode Deliver(SolveResult result, Action<PlanSummary, SolveResult> tell)
     {
         var failures = files.Count(path => !TryWrite(path, result)) + (TellTelemetry(result) ? 0 : 1);
         if (json)
@@ -67,7 +70,7 @@ internal sealed class Delivery(Invocation call, string[] files, string? telemetr
         else
         {
             using var text = call.Terminal.OpenText();
-            new PlanSummary(text, call.Terminal.Width).WriteResult(result);
+            tell(new PlanSummary(text, call.Terminal.Width), result);
         }
 
         return failures > 0 ? ExitCode.BadInput : result.Plan.Feasible ? ExitCode.Success : ExitCode.Failure;

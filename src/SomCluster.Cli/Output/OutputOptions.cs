@@ -15,10 +15,16 @@ internal sealed class OutputOptions
     private readonly TextOption telemetry = new("--telemetry", "FILE.csv", "Write a row for each controller step.");
     private readonly Flag json = new("--json", "Print the result as one JSON object.");
 
-    public OutputOptions(Command command)
+    /// <param name="command">Takes the options.</param>
+    /// <param name="ofJob">Whether the result comes from a job, which has more to tell than its plan.</param>
+    public OutputOptions(Command command, bool ofJob = true)
     {
         command.Add(files);
-        command.Add(telemetry);
+        if (ofJob)
+        {
+            command.Add(telemetry);
+        }
+
         command.Add(json);
     }
 

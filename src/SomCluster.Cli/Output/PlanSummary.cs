@@ -6,6 +6,7 @@ namespace SomCluster.Cli.Output;
 internal sealed class PlanSummary(TextWriter text, int width)
 {
     private const int MostListed = 20;
+    private const int MostChanges = 100;
 
     public void WriteResult(SolveResult result)
     {
@@ -29,6 +30,7 @@ internal sealed class PlanSummary(TextWriter text, int width)
             WriteShortfalls(plan, MostListed);
         }
 
+        WriteChanges(plan);
         WriteNotes(result.Notes);
         WriteWarnings(plan.Problem);
     }
@@ -39,6 +41,7 @@ internal sealed class PlanSummary(TextWriter text, int width)
         text.WriteLine($"{(plan.Feasible ? "Feasible" : "Infeasible")} plan{For(plan)}");
         WriteFigures(plan);
         WriteShortfalls(plan, int.MaxValue);
+        WriteChanges(plan);
         WriteNotes(notes);
         WriteWarnings(plan.Problem);
     }
@@ -83,6 +86,18 @@ internal sealed class PlanSummary(TextWriter text, int width)
             Fact("shipments", $"{shipments.Length - left} of {shipments.Length} served (+ pickup, - delivery)");
         }
 
+        if (problem.Has(Features.TimeWindows) && plan.Routes.SelectMany(route => route.Stops)
+            .Where(visit => !visit.Fixed && double.IsFinite(visit.Slack)).OrderBy(visit => visit.Slack).Take(1).ToList()
+            is [{ Slack: >= 0 } tightest])
+        {
+            Fact("slack", $"at least {TimeText.Minutes(problem, tightest.Slack)}, at stop {tightest.Id}");
+        }
+
+        if (plan.Replan?.Upset is { } upset)
+        {
+            Fact("upset", $"{Figures.Of(upset)} for each change, which the cost leaves out");
+        }
+
         if (problem.Has(Features.Reloads))
         {
             Fact("reloads", $"{plan.Routes.Sum(route => route.Reloads)}");
@@ -99,6 +114,19 @@ internal sealed class PlanSummary(TextWriter text, int width)
         else
         {
             WriteList("Broken rules", [.. plan.Violations.Select(broken => $"{broken.Rule}: {broken.Message}")], most);
+        }
+    }
+
+    private void WriteChanges(CheckedPlan plan)
+    {
+        foreach (var changes in plan.Changes.Take(MostChanges).GroupBy(change => change.Vehicle, change => change.Message))
+        {
+            WriteList($"Changes for vehicle {Terminal.Printable(changes.Key)}", [.. changes], MostListed);
+        }
+
+        if (plan.Changes.Count > MostChanges)
+        {
+            text.WriteLine($"… and {plan.Changes.Count - MostChanges} more changes, which --json lists");
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class RouteTable(CheckedPlan plan, TextWriter text, int width)
         var table = Columns(shown);
         string[] lines = [.. table.Lines()];
         var room = Math.Max(LeastRoom, width - table.Width - 1);
-        text.WriteLine(lines[0] + "route");
+        text.WriteLine(lines[0] + (plan.Replan?.Now is null ? "route" : "[done or under way], route"));
         for (var row = 0; row < shown.Length; row++)
         {
             var parts = Wrap(shown[row], room - 2).Take(whole ? int.MaxValue : 2).ToList();
@@ -76,9 +76,11 @@ internal sealed class RouteTable(CheckedPlan plan, TextWriter text, int width)
     {
         var line = "";
         var places = route.Type.Breaks.Count > 0 ? [.. route.Steps.Select(step => step.Place)] : route.Route.Stops;
+        var settled = route.Past?.Entries.Length ?? 0;
         foreach (var (index, place) in places.Index())
         {
-            var word = Terminal.Printable(Word(place)) + (index < places.Length - 1 ? "," : "");
+            var word = (index == 0 && settled > 0 ? "[" : "") + Terminal.Printable(Word(place))
+                + (index == settled - 1 ? "]" : "") + (index < places.Length - 1 ? "," : "");
             if (line.Length > 0 && line.Length + 1 + word.Length > room)
             {
                 yield return line;

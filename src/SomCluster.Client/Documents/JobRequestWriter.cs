@@ -15,7 +15,12 @@ internal static class JobRequestWriter
         ProblemJson.Write(body, problem);
         body.Write(",\"options\":"u8);
         WriteOptions(body, options);
-        if (options.Initial is { } plan)
+        if (options.InitialPlan is { } stated)
+        {
+            body.Write(",\"initial\":"u8);
+            InitialPlanJson.Write(body, problem, stated);
+        }
+        else if (options.Initial is { } plan)
         {
             body.Write(",\"initial\":"u8);
             ResultJson.Write(body, new SolveResult(PlanChecker.Check(problem, plan)));
@@ -28,7 +33,7 @@ internal static class JobRequestWriter
     private static void WriteOptions(Stream output, SolveOptions options)
     {
         using var writer = new Utf8JsonWriter(output);
-        new JsonObject
+        var all = new JsonObject
         {
             ["method"] = options.Method,
             ["settings"] = new JsonObject(
@@ -39,6 +44,14 @@ internal static class JobRequestWriter
             ["iterations"] = options.Iterations,
             ["stall"] = options.Stall?.TotalSeconds,
             ["recordRings"] = options.RecordRings,
-        }.WriteTo(writer);
+        };
+
+        // A node of version 1.0 refuses these keys, even when they are null.
+        if (options.Replans)
+        {
+            (all["now"], all["upset"]) = (options.Now, options.Upset);
+        }
+
+        all.WriteTo(writer);
     }
 }

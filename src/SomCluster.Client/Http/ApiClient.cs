@@ -6,7 +6,6 @@ using SomCluster.Client.Documents;
 using SomCluster.Cluster.Security;
 using SomCluster.Formats;
 using SomCluster.Formats.Json;
-using SomCluster.Routing.Checking;
 
 namespace SomCluster.Client.Http;
 
@@ -105,7 +104,7 @@ internal sealed class ApiClient(ClusterConnection connection) : IDisposable
     public async Task<SolveResult> GetResultAsync(string id, Problem problem, bool withTrace, CancellationToken stop)
     {
         var json = await FetchAsync(Path(id, "plan"), stop);
-        var plan = PlanChecker.Check(problem, PlanFile.Read(json, $"The plan of job {id}", problem).Plan);
+        var plan = PlanFile.Read(json, $"The plan of job {id}", problem).Check(problem);
         var trace = withTrace ? ApiJson.Read(await FetchAsync(Path(id, "trace"), stop), ApiJson.Readable.Trace) : new();
         return ApiJson.Read(json, ApiJson.Readable.ResultFacts).With(plan, trace);
     }

@@ -16,6 +16,7 @@ internal static class OptionsCodec
             Method = options.Method,
             Seed = options.Seed,
             Initial = options.Initial is null ? null : PlanCodec.ToMessage(options.Initial),
+            Replan = options.InitialPlan is { } plan ? ReplanCodec.ToMessage(new(plan, options.Now, options.Upset)) : null,
             AllTelemetry = options.AllTelemetry,
             RecordRings = options.RecordRings,
         };
@@ -63,6 +64,9 @@ internal static class OptionsCodec
         Iterations = message.HasIterations ? message.Iterations : null,
         Stall = message.HasStallTicks ? TimeSpan.FromTicks(message.StallTicks) : null,
         Initial = message.Initial is null ? null : PlanCodec.FromMessage(message.Initial),
+        InitialPlan = ReplanCodec.FromMessage(message.Replan)?.Initial,
+        Now = message.Replan is { HasNow: true } ? message.Replan.Now : null,
+        Upset = message.Replan is { HasUpset: true } ? message.Replan.Upset : null,
         AllTelemetry = message.AllTelemetry,
         RecordRings = message.RecordRings,
     };

@@ -71,6 +71,11 @@ internal static class ProblemCodec
             message.Hour = data.Hour;
         }
 
+        if (BitConverter.DoubleToInt64Bits(data.Margin) != 0)
+        {
+            message.Margin = data.Margin;
+        }
+
         return message;
     }
 
@@ -92,6 +97,7 @@ internal static class ProblemCodec
             TimeMatrix = matrices.Times,
             TimePerDistance = message.TimePerDistance,
             Profiles = [.. message.Profiles.Select(matrices.FromMessage)],
+            Margin = message.Margin,
             Hour = message.HasHour ? message.Hour : Defaults.Hour,
             ClockTimes = message.ClockTimes,
             LoadNames = [.. message.LoadNames],

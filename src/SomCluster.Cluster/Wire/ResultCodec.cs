@@ -1,5 +1,6 @@
 using Google.Protobuf;
 using SomCluster.Routing.Checking;
+using SomCluster.Routing.Replanning;
 
 namespace SomCluster.Cluster.Wire;
 
@@ -14,6 +15,7 @@ internal static class ResultCodec
     public static ResultMessage ToMessage(SolveResult result) => new()
     {
         Plan = PlanCodec.ToMessage(result.Plan.Plan),
+        Replan = result.Plan.Replan is { } replan ? ReplanCodec.ToMessage(replan) : null,
         Method = result.Method,
         Seed = result.Seed,
         ElapsedTicks = result.Elapsed.Ticks,
@@ -23,7 +25,7 @@ internal static class ResultCodec
     };
 
     public static SolveResult FromMessage(ResultMessage message, Problem problem) =>
-        new(PlanChecker.Check(problem, PlanCodec.FromMessage(message.Plan)))
+        new(Check(problem, PlanCodec.FromMessage(message.Plan), ReplanCodec.FromMessage(message.Replan)))
         {
             Method = message.Method,
             Seed = message.Seed,
@@ -32,4 +34,7 @@ internal static class ResultCodec
             Counts = TraceCodec.FromMessage(message.Counts),
             Trace = TraceCodec.FromMessage(message.Trace),
         };
+
+    private static CheckedPlan Check(Problem problem, Plan plan, Replan? replan) =>
+        replan is null ? PlanChecker.Check(problem, plan) : new DayUnderWay(problem, replan).Check(plan);
 }

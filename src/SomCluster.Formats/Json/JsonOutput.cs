@@ -82,6 +82,17 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
+    public static void WriteLoads(this Utf8JsonWriter json, string key, ProblemData data, IReadOnlyList<double> loads)
+    {
+        json.WriteStartObject(key);
+        foreach (var (name, load) in data.LoadNames.Zip(loads))
+        {
+            json.WriteFigure(name, load);
+        }
+
+        json.WriteEndObject();
+    }
+
     /// <summary>Writes a place's carried columns as 'data', if the problem has any.</summary>
     public static void WriteCarried(this Utf8JsonWriter json, ProblemData data, int place)
     {

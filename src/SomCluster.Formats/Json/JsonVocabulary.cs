@@ -9,7 +9,7 @@ internal static class JsonVocabulary
     [
         "name", "objective", "metric", "rounding", "speed", "clockTimes", "loads", "depots", "stops", "fleet",
         "maxVehicles", "allowUnserved", "distances", "times", "shipments", "backhauls", "profiles", "hour", "warnings",
-        "$schema",
+        "margin", "$schema",
     ];
 
     public static readonly string[] DepotKeys =

@@ -167,6 +167,7 @@ internal static class ProblemJson
             "clockTimes" => data with { ClockTimes = json.Flag() },
             "maxVehicles" => data with { VehicleLimit = json.Count(1) },
             "allowUnserved" => data with { AllowUnserved = json.Flag() },
+            "margin" => data with { Margin = json.Amount() },
             "fleet" => new JsonFleet(data, units).Read(part),
             "distances" => data with { DistanceMatrix = JsonMatrices.Read(part, data) },
             "times" => data with { TimeMatrix = JsonMatrices.Read(part, data) },

@@ -26,6 +26,7 @@ internal sealed class ProblemJsonWriter(Utf8JsonWriter json, Problem problem, bo
         json.WriteNames("warnings", withWarnings ? data.Warnings : []);
         json.WriteIf("clockTimes", data.ClockTimes);
         json.WriteIf("allowUnserved", data.AllowUnserved);
+        json.WriteUnless("margin", data.Margin, 0);
         json.WriteUnless("maxVehicles", data.VehicleLimit, VehicleType.Unlimited);
         if (problem.LoadKinds > 0)
         {

@@ -32,6 +32,7 @@ internal static class ResultJson
         WriteWork(json, result);
         json.WriteObjects("routes", plan.Routes, route => WriteRoute(json, plan.Problem, route));
         WriteFaults(json, plan);
+        WriteReplan(json, plan);
         json.WriteStrings("notes", result.Notes);
         json.WriteStrings("warnings", plan.Problem.Data.Warnings);
         json.WriteEndObject();
@@ -89,11 +90,11 @@ internal static class ResultJson
         json.WriteFigure("departure", route.Departure);
         json.WriteFigure("duration", route.Duration);
         json.WriteFigure("load", route.Load.Count > 0 ? route.Load[0] : 0);
-        WriteLoads(json, "loads", data, route.Load);
+        json.WriteLoads("loads", data, route.Load);
         json.WriteObjects("stops", route.Stops, visit => WriteVisit(json, data, visit));
         json.WriteFigure("cost", route.Cost);
         json.WriteFigure("drivingTime", route.DrivingTime);
-        WriteLoads(json, "startLoads", data, route.StartLoad);
+        json.WriteLoads("startLoads", data, route.StartLoad);
         if (problem.ShowsSteps() || problem.StopCount <= MostStopsRepeated)
         {
             json.WriteObjects("steps", route.Steps, step => WriteStep(json, problem, step));
@@ -115,18 +116,41 @@ internal static class ResultJson
         json.WriteFigure("service", step.Service);
         json.WriteFigure("departure", step.Departure);
         json.WriteFigure("distance", step.Distance);
-        WriteLoads(json, "loads", problem.Data, step.Load);
+        json.WriteLoads("loads", problem.Data, step.Load);
+        WriteStanding(json, step.Slack, step.Fixed);
+        if (step.Via != "")
+        {
+            json.WriteString("via", step.Via);
+        }
     }
 
-    private static void WriteLoads(Utf8JsonWriter json, string key, ProblemData data, IReadOnlyList<double> loads)
+    private static void WriteStanding(Utf8JsonWriter json, double slack, bool isFixed)
     {
-        json.WriteStartObject(key);
-        foreach (var (name, load) in data.LoadNames.Zip(loads))
+        if (double.IsFinite(slack))
         {
-            json.WriteFigure(name, load);
+            json.WriteNumber("slack", slack);
         }
 
-        json.WriteEndObject();
+        if (isFixed)
+        {
+            json.WriteBoolean("fixed", true);
+        }
+    }
+
+    private static void WriteReplan(Utf8JsonWriter json, CheckedPlan plan)
+    {
+        if (plan.Replan is not { Upset: { } upset } replan)
+        {
+            return;
+        }
+
+        if (replan.Now is { } now)
+        {
+            json.WriteNumber("now", now);
+        }
+
+        json.WriteNumber("upset", upset);
+        ChangesJson.Write(json, plan.Changes);
     }
 
     private static void WriteVisit(Utf8JsonWriter json, ProblemData data, Visit visit)
@@ -135,6 +159,7 @@ internal static class ResultJson
         json.WriteFigure("arrival", visit.Arrival);
         json.WriteFigure("wait", visit.Wait);
         json.WriteFigure("departure", visit.Departure);
+        WriteStanding(json, visit.Slack, visit.Fixed);
         json.WriteCarried(data, visit.Place);
     }
 }

@@ -62,15 +62,33 @@ internal static class Nights
         return MoveSmallHours(Warned(data, "What ends before it begins is taken to end on the next day", ended));
     }
 
+    /// <summary>On a round that runs past midnight, a time of the small hours is the next day's.</summary>
+    public static double OnTheRound(ProblemData data, double minutes)
+    {
+        var (start, end) = Round(data);
+        var last = end < double.MaxValue ? end : data.Closes.Where(double.IsFinite).Append(start).Max();
+
+        // The hours between the end and the next start are halved, so that a round can be late or not yet begun.
+        var isNight = data is { ClockTimes: true, Hour: Overrides.MinutesInAnHour } && start is >= Noon and < Day && last > Day;
+        return isNight && minutes < (Math.Min(last - Day, start) + start) / 2 ? minutes + Day : minutes;
+    }
+
+    /// <summary>When the first vehicle may leave, and when the last must be back.</summary>
+    private static (double Start, double End) Round(ProblemData data)
+    {
+        double Depot(double[] column, int place, double none) => (uint)place < column.Length ? column[place] : none;
+        return (
+            data.Fleet.Min(type => Math.Max(type.ShiftStart, Depot(data.Opens, type.StartPlace, 0))),
+            data.Fleet.Max(type => Math.Min(type.ShiftEnd, Depot(data.Closes, type.EndPlace, double.MaxValue))));
+    }
+
     /// <summary>
     /// A window that closes before any vehicle leaves, but comes again before all are back, means that one. So
     /// does a stop's that opens in that time and never closes.
     /// </summary>
     private static ProblemData MoveSmallHours(ProblemData data)
     {
-        double Depot(double[] column, int place, double none) => (uint)place < column.Length ? column[place] : none;
-        var start = data.Fleet.Min(type => Math.Max(type.ShiftStart, Depot(data.Opens, type.StartPlace, 0)));
-        var end = data.Fleet.Max(type => Math.Min(type.ShiftEnd, Depot(data.Closes, type.EndPlace, double.MaxValue)));
+        var (start, end) = Round(data);
         if (start is < Noon or >= Day || end <= Day)
         {
             return data;

@@ -14,6 +14,7 @@ internal static class Overrides
             { Vehicles: < 1 } => $"--vehicles must be at least 1, not {options.Vehicles}.",
             { Capacity: not (null or > 0) } => $"--capacity must be above 0, or none, not {options.Capacity}.",
             { Speed: not (null or (> 0 and <= Limits.Magnitude)) } => $"--speed must be above 0, not {options.Speed}.",
+            { Margin: not (null or (>= 0 and <= Limits.Magnitude)) } => $"--margin must be 0 or more, not {options.Margin}.",
             { FleetPath: null, FleetColumns.Count: > 0 } => "--fleet-column needs --fleet.",
             _ => null,
         };
@@ -60,7 +61,13 @@ internal static class Overrides
             Objective = options.Objective ?? data.Objective,
             Backhauls = options.Backhauls && data.Backhauls == Backhauls.Anywhere ? Backhauls.Last : data.Backhauls,
             AllowUnserved = options.AllowUnserved || data.AllowUnserved,
+            Margin = options.Margin * data.Hour / MinutesInAnHour ?? data.Margin,
         };
+        if (options.Margin > 0 && !data.Closes.Skip(data.DepotCount).Any(double.IsFinite))
+        {
+            notices.Add("--margin changes nothing: no stop has a window that closes.");
+        }
+
         if (data is { Objective: Objective.Longest, VehicleLimit: VehicleType.Unlimited }
             && data.Fleet.Any(type => type.Count == VehicleType.Unlimited))
         {

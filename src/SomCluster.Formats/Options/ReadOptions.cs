@@ -30,6 +30,9 @@ public sealed record ReadOptions
     /// <summary>The distance covered in an hour, times being minutes: km/h for latitude and longitude.</summary>
     public double? Speed { get; init; }
 
+    /// <summary>How many minutes before a stop's window closes its service is to start.</summary>
+    public double? Margin { get; init; }
+
     /// <summary>A file of road distances and times.</summary>
     public string? MatrixPath { get; init; }
 

@@ -5,7 +5,9 @@ namespace SomCluster.Formats.Plans;
 /// <summary>Puts a plan together from what a file says, and refuses or drops what the problem does not have.</summary>
 internal sealed class PlanAssembler(Problem problem, string fileName, bool lenient)
 {
-    private readonly List<(Vehicle Vehicle, int[] Stops)> routes = [];
+    private readonly List<(Vehicle Vehicle, Route Route)> routes = [];
+    private readonly List<(Vehicle Vehicle, StatedRoute Route)> stated = [];
+    private readonly List<StatedRoute> unknown = [];
     private readonly List<string> lacking = [];
     private Dictionary<string, int>? places;
 
@@ -20,6 +22,9 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
 
     /// <summary>How much of the file the problem lacks or contradicts.</summary>
     public int Misfits { get; set; }
+
+    /// <summary>How far rounding may have moved the file's times.</summary>
+    public double Precision { get; set; }
 
     /// <summary>What <see cref="Finish"/> made.</summary>
     public PlanReading? Reading { get; private set; }
@@ -63,8 +68,19 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
     }
 
     /// <summary>Adds a route. Its vehicle is null when the fleet has none that fits the description.</summary>
-    public void AddRoute(Vehicle? vehicle, string description, List<int> stops, int line)
+    /// <remarks>A file that has ids and times also gives the route as it states it, with what the problem lacks.</remarks>
+    public void AddRoute(Vehicle? vehicle, string description, List<int> stops, int line, StatedRoute? whole = null)
     {
+        whole ??= new StatedRoute("", -1, double.NaN, [.. stops.Select(place => new StatedStep(problem.Data.Ids[place]))]);
+        if (whole.Steps.Length > 0 && vehicle is { } own)
+        {
+            stated.Add((own, whole with { Type = own.Type }));
+        }
+        else if (whole.Steps.Length > 0)
+        {
+            unknown.Add(whole);
+        }
+
         stops = lenient ? WithoutIdleReloads(stops) : stops;
         if (stops.Count == 0)
         {
@@ -73,7 +89,7 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
 
         if (vehicle is { } known)
         {
-            routes.Add((known, [.. stops]));
+            routes.Add((known, new Route(known.Type, [.. stops])));
         }
         else
         {
@@ -103,19 +119,9 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
             Notices.Add($"Dropped from {fileName}, as not in the problem: {Listing.Of(lacking)}.");
         }
 
-        var plan = new List<Route>();
-        var taken = new int[problem.Fleet.Length];
-        foreach (var ((type, number), stops) in routes)
-        {
-            for (taken[type]++; taken[type] < number && plan.Count < Limits.Stops; taken[type]++)
-            {
-                plan.Add(new Route(type, []));
-            }
-
-            plan.Add(new Route(type, stops));
-        }
-
-        return Reading = new PlanReading(new Plan([.. plan]), statedCost, Notices);
+        var plan = new Plan(InTurn(routes, type => new Route(type, [])));
+        var all = InTurn(stated, type => new StatedRoute("", type, double.NaN, []));
+        return Reading = new PlanReading(plan, statedCost, Notices, new InitialPlan([.. all, .. unknown], Precision));
     }
 
     /// <summary>Leaves out each depot that has no stop before it or after it, as when a trip has been emptied.</summary>
@@ -125,5 +131,29 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
         var last = calls.FindLastIndex(IsStop);
         bool IsBetweenStops(int index) => index > 0 && index < last && IsStop(calls[index - 1]);
         return [.. calls.Where((place, index) => IsStop(place) || IsBetweenStops(index))];
+    }
+
+    /// <summary>Puts each route at its vehicle's number within its type, whatever their order in the file.</summary>
+    private T[] InTurn<T>(List<(Vehicle Vehicle, T Route)> given, Func<int, T> empty)
+    {
+        var (all, taken, passed) = (new List<T>(), new int[problem.Fleet.Length], new Dictionary<Vehicle, int>());
+        foreach (var (vehicle, route) in given)
+        {
+            if (passed.Remove(vehicle, out var gap))
+            {
+                all[gap] = route;
+                continue;
+            }
+
+            for (taken[vehicle.Type]++; taken[vehicle.Type] < vehicle.Number && all.Count < Limits.Stops; taken[vehicle.Type]++)
+            {
+                passed[vehicle with { Number = taken[vehicle.Type] }] = all.Count;
+                all.Add(empty(vehicle.Type));
+            }
+
+            all.Add(route);
+        }
+
+        return [.. all];
     }
 }

@@ -30,10 +30,6 @@ internal readonly record struct Vehicle(int Type, int Number = 0)
         return null;
     }
 
-    /// <summary>Whether some vehicles are numbered after a type with no count, and so by their plan.</summary>
-    public static bool NumbersDependOnPlan(Problem problem) =>
-        problem.Fleet.SkipWhile(type => type.Count != VehicleType.Unlimited).Skip(1).Any(type => type.Name == "");
-
     /// <summary>Whether a type's name is the number that a vehicle of another type has in the fleet.</summary>
     public static bool NamesHideNumbers(Problem problem) => problem.Fleet.Index().Any(type =>
         int.TryParse(type.Item.Name, NumberStyles.None, CultureInfo.InvariantCulture, out var number)

@@ -38,6 +38,9 @@ public sealed class ProblemBuilder
     /// <summary>Whether a plan may leave out stops that do not fit, as few as it can.</summary>
     public bool AllowUnserved { get; set; }
 
+    /// <summary>How many minutes before a stop's window closes its service is to start.</summary>
+    public double Margin { get; set; }
+
     /// <summary>Where on a trip the stops with a <see cref="Place.Collection"/> may stand.</summary>
     public Backhauls Backhauls { get; set; }
 
@@ -114,6 +117,7 @@ public sealed class ProblemBuilder
             VehicleLimit = MaxVehicles ?? VehicleType.Unlimited,
             Objective = Objective,
             AllowUnserved = AllowUnserved,
+            Margin = Margin,
         });
     }
 

@@ -32,16 +32,29 @@ public sealed class CheckedPlan
     public IReadOnlyList<CheckedRoute> Routes { get; internal init; } = [];
 
     /// <summary>The stops that no route serves, each with the reason.</summary>
-    public IReadOnlyList<Omission> Omissions => omissions ??= new OmissionFinder(this).FindAll();
+    public IReadOnlyList<Omission> Omissions => omissions ??= Explain?.Invoke() ?? FindOmissions();
 
     /// <summary>Every rule that it breaks.</summary>
     public IReadOnlyList<Violation> Violations { get; internal init; } = [];
 
+    /// <summary>After a replan, what each driver must be told, vehicle by vehicle.</summary>
+    public IReadOnlyList<Change> Changes { get; internal set; } = [];
+
     internal Plan Plan { get; }
+
+    /// <summary>What it was made from, if it takes the place of another plan.</summary>
+    internal Replan? Replan { get; set; }
+
+    /// <summary>Finds the omissions, where more than the problem limits what could be added.</summary>
+    internal Func<Omission[]>? Explain { get; set; }
 
     internal int[] UnservedPlaces { get; init; } = [];
 
     internal IReadOnlyList<string> Unserved => [.. UnservedPlaces.Select(place => Problem.Data.Ids[place])];
 
     internal Score Score { get; init; }
+
+    private Omission[] FindOmissions() => UnservedPlaces is []
+        ? []
+        : new OmissionFinder(Problem.Data.Margin == 0 ? this : PlanChecker.Check(Problem.Tightened, Plan)).FindAll();
 }

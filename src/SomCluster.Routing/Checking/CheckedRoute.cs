@@ -68,9 +68,11 @@ public sealed class CheckedRoute
 
     internal Schedule Schedule { get; init; }
 
+    internal RoutePast? Past { get; init; }
+
     /// <summary>Its part of <see cref="Score.Excess"/>.</summary>
     internal double Excess { get; init; }
 
     /// <summary>Made anew for each use, since most plans are checked and never read.</summary>
-    private Itinerary Itinerary() => new(problem, Route);
+    private Itinerary Itinerary() => new(problem, Route, Past);
 }

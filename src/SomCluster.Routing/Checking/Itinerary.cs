@@ -9,16 +9,24 @@ internal sealed class Itinerary
     /// <summary>Kept only where windows make each of them count.</summary>
     private readonly double[]? legTimes;
 
-    public Itinerary(Problem problem, Route route)
+    public Itinerary(Problem problem, Route route, RoutePast? past = null)
     {
+        Past = past;
         (Problem, Type, TypeIndex, Calls) = (problem, problem.Fleet[route.Type], route.Type, route.Stops);
         Travel = problem.TravelBy(route.Type);
         legTimes = problem.Has(Features.TimeWindows) ? new double[Calls.Length + 1] : null;
         var (travel, calls, depots) = (Travel, Calls, problem.DepotCount);
-        var (from, tolls, reloads) = (Type.StartPlace, 0.0, 0);
+        var (from, tolls, reloads, vias) = (Type.StartPlace, 0.0, 0, past?.Vias ?? []);
         CompensatedSum distance = default, driving = default;
         for (var leg = 0; leg <= calls.Length; leg++)
         {
+            if (leg < vias.Length && vias[leg] >= 0)
+            {
+                var detour = travel.Leg(from, vias[leg]);
+                (distance, driving) = (distance + detour.Distance, driving + detour.Time);
+                (tolls, from) = (tolls + detour.Toll, vias[leg]);
+            }
+
             var to = leg < calls.Length ? calls[leg] : Type.EndPlace;
             var (length, time, toll) = travel.Leg(from, to);
             if (!double.IsFinite(length + time + toll))
@@ -44,6 +52,9 @@ internal sealed class Itinerary
     public int TypeIndex { get; }
 
     public Travel Travel { get; }
+
+    /// <summary>What can no longer change, on a day that is under way. The calls begin with its calls.</summary>
+    public RoutePast? Past { get; }
 
     public int[] Calls { get; }
 
@@ -75,6 +86,9 @@ internal sealed class Itinerary
     public int PlaceAt(int position) =>
         (uint)position < (uint)Calls.Length ? Calls[position] : position < 0 ? Type.StartPlace : Type.EndPlace;
 
+    /// <summary>Where a leg sets out from: the place before it, or a depot that the vehicle had since driven to.</summary>
+    public int From(int leg) => Past is { Vias: var vias } && leg < vias.Length && vias[leg] >= 0 ? vias[leg] : PlaceAt(leg - 1);
+
     public bool IsReload(int position) => (uint)position < (uint)Calls.Length && Calls[position] < Problem.DepotCount;
 
     /// <summary>The time at the wheel. A missing road is a fault of its own, and takes none.</summary>
@@ -85,12 +99,12 @@ internal sealed class Itinerary
             return legTimes[leg];
         }
 
-        var (length, time, toll) = Travel.Leg(PlaceAt(leg - 1), PlaceAt(leg));
+        var (length, time, toll) = Travel.Leg(From(leg), PlaceAt(leg));
         return double.IsFinite(length + time + toll) ? time : 0;
     }
 
     public double Setup(int position) =>
-        position < Calls.Length ? Travel.Setup(PlaceAt(position - 1), Calls[position]) : 0;
+        position < Calls.Length ? Travel.Setup(From(position), Calls[position]) : 0;
 
     /// <summary>The time of the service or the loading.</summary>
     public double Service(int position) =>

@@ -6,11 +6,14 @@ namespace SomCluster.Routing.Checking;
 internal static class PlanChecker
 {
     /// <exception cref="InputException">The plan names a vehicle type or a place that does not exist.</exception>
-    public static CheckedPlan Check(Problem problem, Plan plan)
+    public static CheckedPlan Check(Problem problem, Plan plan) => Check(problem, plan, [], null, new Findings());
+
+    /// <summary>Checks a plan whose routes go on from their pasts, and adds to what has been found already.</summary>
+    /// <remarks>Without names, the vehicles get the usual ones.</remarks>
+    public static CheckedPlan Check(Problem problem, Plan plan, RoutePast?[] pasts, string[]? names, Findings findings)
     {
-        var findings = new Findings();
         var unserved = CoverageRule.Check(problem, plan, findings);
-        var routes = CheckRoutes(problem, plan, findings);
+        var routes = CheckRoutes(problem, plan, pasts, names ?? VehicleNames.Of(problem, plan), findings);
         FleetRule.Check(problem, routes, findings);
         var (distance, cost, longest) = Totals(problem, routes, unserved);
         var dropped = unserved.Count(stop => double.IsInfinity(problem.Penalty(stop)));
@@ -42,7 +45,7 @@ internal static class PlanChecker
     public static double Cost(Problem problem, Route route) => CheckRoute(problem, route).Cost;
 
     /// <summary>Checks one route by itself. An empty one breaks nothing and costs nothing.</summary>
-    public static CheckedRoute CheckRoute(Problem problem, Route route, Findings? findings = null)
+    public static CheckedRoute CheckRoute(Problem problem, Route route, Findings? findings = null, RoutePast? past = null)
     {
         findings ??= new Findings();
         if (route.Stops.Length == 0)
@@ -50,11 +53,12 @@ internal static class PlanChecker
             return new CheckedRoute(problem, route) { Load = new double[problem.LoadKinds] };
         }
 
-        var (itinerary, excessBefore) = (new Itinerary(problem, route), findings.Excess);
+        var (itinerary, excessBefore) = (new Itinerary(problem, route, past), findings.Excess);
         var schedule = Schedule.Of(itinerary);
         EligibilityRule.Check(itinerary, findings);
         ShipmentRule.Check(itinerary, findings);
         TripRule.Check(itinerary, findings);
+        UpsetRule.Check(itinerary, findings);
         var load = LoadRule.Check(itinerary, findings);
         LoadRule.CheckBreaks(itinerary, schedule, findings);
         TimeRule.Check(itinerary, schedule, findings);
@@ -68,6 +72,7 @@ internal static class PlanChecker
             Reloads = itinerary.Reloads,
             Load = load,
             Schedule = schedule,
+            Past = past,
             Excess = findings.Excess - excessBefore,
         };
     }
@@ -87,16 +92,16 @@ internal static class PlanChecker
         return (distance.Value, cost.Value, longest);
     }
 
-    private static List<CheckedRoute> CheckRoutes(Problem problem, Plan plan, Findings findings)
+    private static List<CheckedRoute> CheckRoutes(
+        Problem problem, Plan plan, RoutePast?[] pasts, string[] names, Findings findings)
     {
         var routes = new List<CheckedRoute>(plan.Routes.Length);
-        var names = new VehicleNames(problem, plan);
         foreach (var (index, route) in plan.Routes.Index())
         {
-            (findings.Route, findings.Vehicle) = (index, names.Next(route.Type));
+            (findings.Route, findings.Vehicle) = (index, names[index]);
             if (route.Stops.Length > 0)
             {
-                routes.Add(CheckRoute(problem, route, findings));
+                routes.Add(CheckRoute(problem, route, findings, pasts.Length > 0 ? pasts[index] : null));
             }
         }
 

@@ -40,6 +40,17 @@ public sealed record RouteStep
     /// <summary>How much of its leg is driven before a break, from 0 to 1. For a stop or a reload, 1.</summary>
     public double LegShare { get; internal init; }
 
+    /// <summary>
+    /// How long before its window closes a stop's service starts: below 0 if late, and infinity where nothing closes.
+    /// </summary>
+    public double Slack { get; internal init; }
+
+    /// <summary>Whether it was done or under way at the time of a replan.</summary>
+    public bool Fixed { get; internal init; }
+
+    /// <summary>The id of a depot that the vehicle had driven to when a replan sent it here, or empty.</summary>
+    public string Via { get; internal init; } = "";
+
     /// <summary>The place, or -1 for a break.</summary>
     internal int Place { get; init; }
 

@@ -22,6 +22,17 @@ internal sealed class VehicleNames
         }
     }
 
+    /// <summary>The name of each route's vehicle.</summary>
+    public static string[] Of(Problem problem, Plan plan)
+    {
+        var names = new VehicleNames(problem, plan);
+        return Array.ConvertAll(plan.Routes, route => names.Next(route.Type));
+    }
+
+    /// <summary>Whether some vehicles are numbered after a type with no count, and so by their plan.</summary>
+    public static bool DependOnPlan(Problem problem) =>
+        problem.Fleet.SkipWhile(type => type.Count != VehicleType.Unlimited).Skip(1).Any(type => type.Name == "");
+
     public string Next(int type)
     {
         var number = ++taken[type];

@@ -7,7 +7,7 @@ public sealed record Violation
 
     /// <summary>
     /// The rule's name: capacity, time-window, shift, duration, distance, driving-time, stops, skills, pin, shipment,
-    /// backhaul, reload, break, vehicles, road, missing-stop or repeated-stop.
+    /// backhaul, reload, break, vehicles, road, margin, under-way, missing-stop or repeated-stop.
     /// </summary>
     public string Rule { get; }
 

@@ -21,5 +21,13 @@ public readonly record struct Visit
     /// <summary>When it leaves, after the service.</summary>
     public double Departure { get; internal init; }
 
+    /// <summary>
+    /// How long before its window closes a stop's service starts: below 0 if late, and infinity where nothing closes.
+    /// </summary>
+    public double Slack { get; internal init; }
+
+    /// <summary>Whether it was done or under way at the time of a replan.</summary>
+    public bool Fixed { get; internal init; }
+
     internal int Place { get; init; }
 }

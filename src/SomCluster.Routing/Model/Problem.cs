@@ -6,14 +6,15 @@ namespace SomCluster.Routing;
 public sealed class Problem
 {
     private Plane? plane;
+    private Problem? tightened;
     private int[]? sites;
     private Travel[]? travels;
     private Shipment?[]? shipments;
 
-    internal Problem(ProblemData data)
+    internal Problem(ProblemData data, Upset? upset = null)
     {
         ProblemValidator.Validate(data);
-        Data = data;
+        (Data, Upset) = (data, upset);
         Features = FeatureScan.Of(data);
         MaxVehicles = (int)Math.Min(data.VehicleLimit, data.Fleet.Sum(type => (long)type.Count));
     }
@@ -30,6 +31,12 @@ public sealed class Problem
     internal ProblemData Data { get; }
 
     internal Features Features { get; }
+
+    /// <summary>The plan that the drivers have, where this is what is left of their day.</summary>
+    internal Upset? Upset { get; }
+
+    /// <summary>The same with the margin taken off its windows: the problem that a search must solve.</summary>
+    internal Problem Tightened => Data.Margin == 0 ? this : tightened ??= new Problem(Margins.Applied(Data));
 
     /// <summary>The most routes that a plan may have, or <see cref="VehicleType.Unlimited"/>.</summary>
     internal int MaxVehicles { get; }

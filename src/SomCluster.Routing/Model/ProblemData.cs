@@ -61,6 +61,9 @@ internal sealed record ProblemData
     /// <summary>The latest start of service, or the latest return to a depot. Infinity means no end.</summary>
     public double[] Closes { get; init; } = [];
 
+    /// <summary>How long before a stop's window closes its service is to start.</summary>
+    public double Margin { get; init; }
+
     /// <summary>The time spent at a stop. A depot's entry is not used.</summary>
     public double[] Service { get; init; } = [];
 

@@ -33,6 +33,15 @@ internal static class TimeText
             : "0 min";
     }
 
+    /// <summary>The same in whole minutes, rounded down, where the unit is known.</summary>
+    public static string Minutes(Problem problem, double length) => HasKnownUnit(problem.Data)
+        ? Span(problem, WholeMinutes(problem, length) * problem.Data.Hour / 60)
+        : AmountText.Of(Math.Round(length, 2));
+
+    /// <summary>Rounded down, so that nobody counts on a minute that is not there.</summary>
+    public static double WholeMinutes(Problem problem, double length) =>
+        Math.Floor(Math.Round(length * 60 / problem.Data.Hour, 5));
+
     private static bool HasKnownUnit(ProblemData data) =>
         data is { ClockTimes: true } or { Hour: not 60 } or { Metric: Metric.GreatCircle, TimeMatrix: [] };
 }

@@ -27,7 +27,24 @@ public sealed record SolveOptions
     /// <summary>Ends the job when it has found no better plan for this long.</summary>
     public TimeSpan? Stall { get; init; }
 
-    /// <summary>A plan to start from.</summary>
+    /// <summary>
+    /// A plan to start from. With <see cref="Now"/> or <see cref="Upset"/> it is the plan that the drivers have, and
+    /// the result lists its <see cref="CheckedPlan.Changes"/>.
+    /// </summary>
+    public InitialPlan? InitialPlan { get; init; }
+
+    /// <summary>The time up to which that plan has been driven. What is done or under way by then stays.</summary>
+    public double? Now { get; init; }
+
+    /// <summary>
+    /// What a change must save to be worth making: a stop on another vehicle, or ahead of one that came before it.
+    /// With <see cref="Now"/> alone, it is the mean cost of a stop in that plan.
+    /// </summary>
+    public double? Upset { get; init; }
+
+    internal bool Replans => (Now ?? Upset) is not null;
+
+    /// <summary>The plan that a method starts from, as places.</summary>
     internal Plan? Initial { get; init; }
 
     /// <summary>Whether outcomes carry the controller's rows of every replication, not only of their best.</summary>

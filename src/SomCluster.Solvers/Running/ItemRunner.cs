@@ -10,8 +10,11 @@ internal sealed class ItemRunner
 
     /// <param name="problem">The job's problem.</param>
     /// <param name="options">The options as <see cref="JobRun.Options"/> has them.</param>
-    public ItemRunner(Problem problem, SolveOptions options) =>
-        runner = Methods.Find(options.Method).CreateRunner(problem, options);
+    public ItemRunner(Problem problem, SolveOptions options)
+    {
+        var brief = Brief.Of(problem, options);
+        runner = Methods.Find(options.Method).CreateRunner(brief.Problem, options with { Initial = brief.Initial });
+    }
 
     /// <summary>Does the item. Cancellation makes it return early with the best that it has.</summary>
     public Outcome Run(WorkItem item, CancellationToken cancellation = default)

@@ -14,6 +14,7 @@ internal sealed class JobRun
     /// <summary>How long an ending job waits for its workers' last outcomes.</summary>
     private const double GraceSeconds = 0.3;
 
+    private readonly Brief brief;
     private readonly Problem problem;
     private readonly Ledger ledger;
     private readonly IStrategy strategy;
@@ -29,12 +30,13 @@ internal sealed class JobRun
     /// <exception cref="InputException">The options are wrong, or the method does not fit the problem.</exception>
     public JobRun(Problem problem, SolveOptions options, JobSnapshot? saved = null)
     {
-        this.problem = problem;
         var method = Methods.Admit(problem, options);
+        brief = Brief.Of(problem, options);
+        this.problem = problem = brief.Problem;
         Options = method.WithDefaultBudget(problem, options);
         TelemetryColumns = method.TelemetryColumns;
         ledger = new Ledger(problem, TelemetryColumns);
-        strategy = method.CreateStrategy(problem, Options, ledger);
+        strategy = method.CreateStrategy(problem, Options with { Initial = brief.Initial }, ledger);
         if (saved is null)
         {
             Begin();
@@ -138,8 +140,8 @@ internal sealed class JobRun
     {
         Elapsed = TimeSpan.FromSeconds(now.Seconds),
         Fraction = Finished ? 1 : Budget.Used(Options, now.Seconds, ledger.Counts),
-        BestCost = ledger.HasFeasible ? ledger.Best?.Cost : null,
-        Vehicles = ledger.Best?.Routes.Count ?? 0,
+        BestCost = ledger.HasFeasible ? brief.Figures(ledger.Best!).Cost : null,
+        Vehicles = ledger.Best is { } best ? brief.Figures(best).Routes.Count : 0,
         BestSource = ledger.BestSource,
         TimeLeft = Options.TimeLimit is null ? null : TimeSpan.FromSeconds(Math.Max(0, TimeLeft(now))),
         Counts = ledger.Counts,
@@ -147,14 +149,16 @@ internal sealed class JobRun
     };
 
     /// <summary>The result so far. Before there is any plan, it holds an empty one.</summary>
-    public SolveResult Result(Moment now) => new(ledger.Best ?? PlanChecker.Check(problem, Plan.Empty))
+    public SolveResult Result(Moment now) => Result(brief.Answer(ledger.Best), now);
+
+    private SolveResult Result(CheckedPlan answer, Moment now) => new(answer)
     {
         Method = Options.Method,
         Seed = Options.Seed,
         Elapsed = TimeSpan.FromSeconds(now.Seconds),
-        Notes = [.. ledger.Notes],
+        Notes = [.. brief.NotesOn(answer), .. ledger.Notes],
         Counts = ledger.Counts,
-        Trace = ledger.Trace,
+        Trace = brief.InWhole(ledger.Trace, answer),
     };
 
     public JobSnapshot Save(Moment now) => new(now.Seconds, nextNumber, [.. uncounted], strategy.Save(), ledger.Save());
@@ -171,7 +175,7 @@ internal sealed class JobRun
             Array.ForEach(proofs, ledger.Note);
             Finished = true;
         }
-        else if (Options.Initial is { } initial && PlanChecker.Check(problem, initial).Feasible)
+        else if (brief.Initial is { } initial && PlanChecker.Check(problem, initial).Feasible)
         {
             ledger.Offer(initial, "the initial plan", default);
         }

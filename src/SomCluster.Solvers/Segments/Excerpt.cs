@@ -20,7 +20,9 @@ internal sealed class Excerpt
         var depots = DepotsFor(routes);
         places = new Renumbering([.. depots, .. stops]);
         VehicleType[] fleet = [.. types.Pick(whole.Fleet).Zip(types.Pick(segment.Vehicles.Counts), Renumbered)];
-        Problem = new Problem(DataFor(fleet) with { DepotCount = depots.Length, VehicleLimit = segment.Vehicles.Total });
+        Problem = new Problem(
+            DataFor(fleet) with { DepotCount = depots.Length, VehicleLimit = segment.Vehicles.Total },
+            whole.Upset?.Within(places, types));
         Plan = new Plan([.. routes.Select(route =>
             new Route(types.Of(route.Type), Array.ConvertAll(route.Stops, places.Of)))]);
     }
@@ -67,32 +69,16 @@ internal sealed class Excerpt
         var data = whole.Data;
         var profiles = fleet.Select(type => type.Profile).ToHashSet();
         var categories = fleet.Select(type => type.Category.Length > 0 ? type.Category : type.Name).ToHashSet();
-        return data with
+        var part = places.Pick(data with
         {
-            Ids = places.Pick(data.Ids),
-            X = places.Pick(data.X),
-            Y = places.Pick(data.Y),
-            Z = places.Pick(data.Z),
-            DistanceMatrix = places.PickCells(data.DistanceMatrix),
-            TimeMatrix = places.PickCells(data.TimeMatrix),
-            Profiles = [.. data.Profiles.Where(profile => profiles.Contains(profile.Name)).Select(Picked)],
-            Demands = [.. data.Demands.Select(places.Pick)],
-            Collections = [.. data.Collections.Select(places.Pick)],
+            Profiles = Array.FindAll(data.Profiles, profile => profiles.Contains(profile.Name)),
+            CategoryTimes = Array.FindAll(data.CategoryTimes, times => categories.Contains(times.Category)),
+            Sites = whole.Has(Features.Setups) ? whole.Sites : data.Sites,
+        });
+        return part with
+        {
             Shipments = whole.Has(Features.Shipments) ? [.. Shipments()] : [],
-            Opens = places.Pick(data.Opens),
-            Closes = places.Pick(data.Closes),
-            Service = places.Pick(data.Service),
-            Windows = places.Pick(data.Windows),
-            Setup = places.Pick(data.Setup),
-            Sites = places.Pick(whole.Has(Features.Setups) ? whole.Sites : data.Sites),
-            CategoryTimes = [.. data.CategoryTimes.Where(times => categories.Contains(times.Category)).Select(Picked)],
-            Release = places.Pick(data.Release),
-            Skills = places.Pick(data.Skills),
-            Pins = [.. places.Pick(data.Pins).Select(pins => pins.Where(types.Has).Select(types.Of).ToArray())],
-            Priorities = places.Pick(data.Priorities),
-            Penalties = places.Pick(data.Penalties),
-            CarriedNames = [],
-            Carried = [],
+            Pins = [.. part.Pins.Select(pins => pins.Where(types.Has).Select(types.Of).ToArray())],
             Fleet = fleet,
         };
     }
@@ -107,14 +93,4 @@ internal sealed class Excerpt
             }
         }
     }
-
-    private Profile Picked(Profile profile) => profile with
-    {
-        DistanceMatrix = places.PickCells(profile.DistanceMatrix),
-        TimeMatrix = places.PickCells(profile.TimeMatrix),
-        CostMatrix = places.PickCells(profile.CostMatrix),
-    };
-
-    private CategoryTimes Picked(CategoryTimes times) =>
-        times with { Service = places.Pick(times.Service), Setup = places.Pick(times.Setup) };
 }

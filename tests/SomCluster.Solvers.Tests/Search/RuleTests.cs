@@ -24,6 +24,27 @@ public class RuleTests
     }
 
     [Fact]
+    public void TheUpsetIsJudgedAndPricedAsTheCheckerDoes()
+    {
+        for (var seed = 0; seed < 40; seed++)
+        {
+            var data = MixedProblems.Make(seed, stops: 6, Features.MixedFleet | Features.Reloads | Features.Capacity).Data;
+            var random = new Random(seed);
+            T[] AtStops<T>(Func<T> draw, T depot) => [depot, .. data.Ids.Skip(1).Select(_ => draw())];
+            var upset = new Upset(
+                30,
+                AtStops(() => random.Next(-1, data.Fleet.Length), -1),
+                AtStops(() => random.Next(6), 0),
+                AtStops(() => random.Next(4) == 0, false),
+                [.. data.Fleet.Select(_ => (double)random.Next(400))]);
+            var problem = new Problem(data with { Objective = Objective.Distance }, upset);
+            UnderRules.Run(this, nameof(CompareRoutes), new SearchModel(problem), seed);
+        }
+
+        Assert.True(Math.Min(valid, broken) > 500, $"{valid} valid, {broken} broken");
+    }
+
+    [Fact]
     public void AProblemIsCompiledOnlyForTheRulesThatItHas()
     {
         var plain = Problems.Scattered(5);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using SomCluster.Formats.Plans;
+using SomCluster.Routing.Checking;
 
 namespace SomCluster.Formats.Sheets;
 
@@ -128,7 +129,7 @@ internal sealed class DriverColumns(CheckedPlan plan)
             yield return new("why unserved", row => row.Route is null ? plan.Omissions[row.Index].Message : "");
         }
 
-        if (Vehicle.NumbersDependOnPlan(problem) || Vehicle.NamesHideNumbers(problem))
+        if (VehicleNames.DependOnPlan(problem) || Vehicle.NamesHideNumbers(problem))
         {
             yield return Driven(TypeHeading, (route, _) => Number(route.Route.Type + 1));
         }

@@ -1,5 +1,6 @@
 using SomCluster.Formats.Files;
 using SomCluster.Formats.Plans;
+using SomCluster.Routing.Checking;
 
 namespace SomCluster.Formats.Sheets;
 
@@ -36,19 +37,21 @@ internal static class DriverSheetReader
             throw table.Error(row, vehicle, "but the stop has a place in the order. Name its vehicle, or clear both.");
         }
 
-        // A break has no stop, and the checker places it anew.
-        var calls = table.Rows.Except(unplanned)
-            .Where(row => !(table[row, stop].IsEmpty && plan.Problem.Has(Features.Breaks)));
-        foreach (var rows in calls.GroupBy(row => table[row, vehicle].ToString()))
+        bool IsBreak(int row) => table[row, stop].IsEmpty && plan.Problem.Has(Features.Breaks);
+        bool IsBlankBreak(int row) => IsBreak(row) && NumberText.Of(table[row, order!]) is null;
+        var cells = new StatedCells(table, plan.Problem);
+        plan.Precision = cells.Precision;
+        foreach (var rows in table.Rows.Except(unplanned).GroupBy(row => table[row, vehicle].ToString()))
         {
-            var stops = new List<int>();
-            foreach (var row in rows.OrderBy(row => order is null ? 0 : numbers.Read(row, order)))
+            var (stops, steps) = (new List<int>(), new List<StatedStep>());
+            foreach (var row in rows.OrderBy(row => order is null || IsBlankBreak(row) ? 0 : numbers.Read(row, order)))
             {
                 var id = CellText.Unguard(table[row, stop].ToString());
                 id = plan.Find(id) < 0 && id != "" && ids.Value[Loosely(id)].ToList() is [var only] ? only : id;
 
-                // Where no vehicle reloads, a depot's row is only for the eye.
-                if (plan.Find(id) < 0 || plan.IsCall(plan.Find(id)))
+                // The checker places breaks anew. Where no vehicle reloads, a depot's row is only for the eye.
+                steps.Add(cells.Step(row, id));
+                if (!IsBreak(row) && (plan.Find(id) < 0 || plan.IsCall(plan.Find(id))))
                 {
                     plan.AddStop(stops, id, table.Line(row));
                 }
@@ -57,7 +60,7 @@ internal static class DriverSheetReader
             var name = CellText.Unguard(rows.Key);
             var entries = type is null ? [] : rows.Select(row => table[row, type].ToString());
             plan.AddRoute(VehicleOf(plan.Problem, name, entries), $"vehicle {InputFile.Quote(name)}",
-                plan.WithoutIdleReloads(stops), table.Line(rows.First()));
+                plan.WithoutIdleReloads(stops), table.Line(rows.First()), new(name, -1, cells.Departure(rows), [.. steps]));
         }
 
         return plan.Finish(null);
@@ -73,7 +76,7 @@ internal static class DriverSheetReader
 
     private static Heading? TypeColumn(Table table, PlanAssembler plan)
     {
-        if (!Vehicle.NumbersDependOnPlan(plan.Problem))
+        if (!VehicleNames.DependOnPlan(plan.Problem))
         {
             return null;
         }

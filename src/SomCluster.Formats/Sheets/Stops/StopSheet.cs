@@ -12,6 +12,7 @@ internal sealed class StopSheet
     private readonly Numbers numbers;
     private readonly int written;
     private readonly FleetSheet? fleet;
+    private Calendar? calendar;
     private FormerNames former = new();
 
     private StopSheet(ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
@@ -28,12 +29,12 @@ internal sealed class StopSheet
     /// <param name="fileName">What messages call the file.</param>
     /// <param name="options">Its matrices, fleet, columns and depot are applied here; the other options are not.</param>
     /// <param name="notices">Takes the log.</param>
-    public static (ProblemData Data, string DistanceUnit, FormerNames Former, FleetSheet? Fleet) Read(
+    public static (ProblemData Data, string DistanceUnit, FormerNames Former, FleetSheet? Fleet, Calendar? Dates) Read(
         ReadOnlyMemory<byte> content, string fileName, ReadOptions options, List<string> notices)
     {
         var sheet = new StopSheet(content, fileName, options, notices);
         var (data, distanceUnit) = sheet.Read();
-        return (data, distanceUnit, sheet.former, sheet.fleet);
+        return (data, distanceUnit, sheet.former, sheet.fleet, sheet.calendar);
     }
 
     private Table Open(ReadOnlyMemory<byte> content, string fileName)
@@ -66,7 +67,7 @@ internal sealed class StopSheet
         var shipments = ends.Length > 0 ? StopShipments.Unfolded(table, ends) : StopShipments.Paired(table, kinds);
         var data = Places(shipments);
         var depots = Depots(data);
-        var calendar = new Calendar(Calendar.DatesIn(table), fleet?.Dates ?? []);
+        calendar = new Calendar(Calendar.DatesIn(table), fleet?.Dates ?? []);
         data = StopLoads.Read(data, numbers, kinds, depots, hasFleet: fleet is not null);
         data = StopTimes.Read(data, numbers, calendar, fleet?.Names.Labels ?? []);
         data = StopShipments.WithOnePrice(StopChoice.Read(data, numbers, options.AllowUnserved), table);

@@ -9,6 +9,7 @@ internal sealed partial class Calendar
 {
     private readonly Dictionary<string, DateOnly> days = [];
     private readonly DateOnly first;
+    private readonly bool dayFirst;
 
     /// <param name="ofStops">The dates in the sheet of stops, as <see cref="DatesIn"/> gives them.</param>
     /// <param name="ofFleet">Those in the fleet's.</param>
@@ -16,7 +17,7 @@ internal sealed partial class Calendar
     {
         // 04/03 and 05/03 are more likely a day apart than a month.
         var written = ofStops.Union(ofFleet).ToList();
-        var dayFirst = Spread(written, dayFirst: true).CompareTo(Spread(written, dayFirst: false)) <= 0;
+        dayFirst = Spread(written, dayFirst: true).CompareTo(Spread(written, dayFirst: false)) <= 0;
         foreach (var date in written)
         {
             if (Parse(date, dayFirst) is { } day)
@@ -65,6 +66,11 @@ internal sealed partial class Calendar
     /// <summary>The minutes from the first midnight to the one that begins a date, or null when it is no date.</summary>
     public double? Offset(string date) =>
         days.TryGetValue(Key(date), out var day) ? (day.DayNumber - first.DayNumber) * Nights.Day : null;
+
+    /// <summary>The same for any date, written as in the sheets or with its year first. Without dates, 0.</summary>
+    public double? OffsetOfAny(string date) => days.Count == 0
+        ? 0
+        : Offset(date) ?? (Parse(Key(date), dayFirst)?.DayNumber - first.DayNumber) * Nights.Day;
 
     /// <summary>The date on which a time falls.</summary>
     public string DateOf(double time) => DateOnly

@@ -11,7 +11,7 @@ internal static class CostRule
             + type.CostPerServiceHour * (setup + service)
             + type.CostPerHour * schedule.Duration;
         var others = problem.Objective == Objective.Longest ? 0 : route.Tolls + forTime / problem.Data.Hour;
-        return ByDistance(problem, type, route.Distance) + others;
+        return ByDistance(problem, type, route.Distance) + others + UpsetRule.Cost(route);
     }
 
     /// <summary>

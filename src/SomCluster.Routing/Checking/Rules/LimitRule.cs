@@ -8,7 +8,7 @@ internal static class LimitRule
         var (problem, type) = (route.Problem, route.Type);
         for (var leg = 0; route.LacksRoad && leg <= route.Calls.Length; leg++)
         {
-            var (from, to) = (route.PlaceAt(leg - 1), route.PlaceAt(leg));
+            var (from, to) = (route.From(leg), route.PlaceAt(leg));
             if (!route.Travel.HasRoad(from, to))
             {
                 findings.Blame("road", to, $"goes from {route.Id(from)} to {route.Id(to)}, where there is no road");
@@ -26,7 +26,8 @@ internal static class LimitRule
             TooLong("driving-time", "is at the wheel for", route.DrivingTime, type.MaxDrivingTime);
         }
 
-        if (schedule.Duration > Limits.WithSlack(type.MaxDuration, schedule.Departure + schedule.Duration))
+        if (schedule.Duration > Limits.WithSlack(type.MaxDuration, schedule.Departure + schedule.Duration)
+            && !TimeRule.IsSettled(route))
         {
             TooLong("duration", "has a duration of", schedule.Duration, type.MaxDuration);
         }

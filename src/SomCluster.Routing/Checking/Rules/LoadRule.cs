@@ -47,7 +47,7 @@ internal static class LoadRule
         }
 
         var loads = ByLeg(route);
-        foreach (var (index, leg) in schedule.BreakLegs.Index())
+        foreach (var (index, leg) in schedule.BreakLegs.Index().Skip(route.Past?.BreaksTaken ?? 0))
         {
             if (TooHeavyFor(route.Type.Breaks[index], loads, leg) is >= 0 and var kind)
             {
@@ -104,6 +104,14 @@ internal static class LoadRule
                 {
                     undelivered += problem.Demand(route.Calls[position], kind);
                     byLeg[position] += undelivered.Value;
+                }
+            }
+
+            if (route.Past is { Stranded: [_, ..] stranded, Calls.Length: var settled })
+            {
+                for (var leg = route.TripEnd(settled); leg >= settled; leg--)
+                {
+                    byLeg[leg] += stranded[kind];
                 }
             }
         }

@@ -6,12 +6,15 @@ internal static class TimeRule
     private static readonly TimeWindow[] AnyTime = [new(0, double.PositiveInfinity)];
 
     public static double EarliestDeparture(Itinerary route) =>
-        Math.Max(route.Problem.EarliestDeparture(route.Type), Release(route, 0));
+        Math.Max(Math.Max(route.Problem.EarliestDeparture(route.Type), Release(route, 0)), route.Past?.Now ?? 0);
+
+    /// <summary>Whether only the way home is left, so that no plan could make the route end sooner.</summary>
+    public static bool IsSettled(Itinerary route) => route.Past?.Calls.Length == route.Calls.Length;
 
     /// <summary>From the first opening to the last closing, for a call or the end.</summary>
     public static TimeWindow Span(Itinerary route, int position)
     {
-        var problem = route.Problem;
+        var problem = route.Problem.Tightened;
         if (position == route.Calls.Length)
         {
             return new TimeWindow(0, problem.LatestEnd(route.Type));
@@ -25,14 +28,14 @@ internal static class TimeRule
     public static TimeWindow[] Windows(Itinerary route, int position) =>
         position == route.Calls.Length || route.IsReload(position)
             ? [Span(route, position)]
-            : route.Problem.Windows(route.Calls[position]);
+            : route.Problem.Tightened.Windows(route.Calls[position]);
 
     public static IReadOnlyList<TimeWindow> Windows(DriverBreak rest) =>
         rest.Windows.Count > 0 ? rest.Windows : AnyTime;
 
     public static void Check(Itinerary route, Schedule schedule, Findings findings)
     {
-        if (schedule.Faultless)
+        if (schedule.Faultless || IsSettled(route))
         {
             return;
         }
@@ -63,6 +66,17 @@ internal static class TimeRule
     private static (string Rule, string Deed) Describe(Itinerary route, Timeline.Entry entry)
     {
         var problem = route.Problem;
+        if (entry.Break < 0 && route.PlaceAt(entry.Leg) is var stop && stop >= problem.DepotCount && problem.Data.Margin > 0)
+        {
+            entry = entry with { Closes = problem.Closes(stop) };
+            if (!Limits.Exceeds(entry.Start, entry.Closes))
+            {
+                return ("margin", $"reaches stop {route.Id(stop)} at {TimeText.Of(problem, entry.Start)}, which is within "
+                    + $"the margin of {TimeText.Span(problem, problem.Data.Margin)} before it closes at "
+                    + TimeText.Of(problem, entry.Closes));
+            }
+        }
+
         var when =
             $"at {TimeText.Of(problem, entry.Start)}, {TimeText.Span(problem, entry.Start - entry.Closes)} after";
         var closes = TimeText.Of(problem, entry.Closes);

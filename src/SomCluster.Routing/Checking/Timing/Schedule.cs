@@ -12,6 +12,11 @@ internal readonly record struct Schedule(double Departure, double Busy, double W
 
     public static Schedule Of(Itinerary route)
     {
+        if (route.Past is { HasLeft: true } past)
+        {
+            return After(past, new ScheduleSearch(route, past.Resumes(route.Calls.Length)).Run());
+        }
+
         var earliest = TimeRule.EarliestDeparture(route);
         if (route.Type.Breaks.Count > 0 || route.Problem.Has(Features.SeveralWindows))
         {
@@ -40,5 +45,18 @@ internal readonly record struct Schedule(double Departure, double Busy, double W
     {
         var departure = departures.Best(earliest);
         return new Schedule(departure, busy, departures.Unhindered - departure, breakLegs, departures.Faults == 0);
+    }
+
+    /// <summary>The whole route's, from that of the part that is still to come.</summary>
+    private static Schedule After(RoutePast past, Schedule rest)
+    {
+        var waited = past.Entries.Sum(entry => entry.Start - entry.Arrival) + (rest.Departure - past.Free);
+        int[] taken = [.. past.Entries.Where(entry => entry.Break >= 0).Select(entry => entry.Leg)];
+        return new Schedule(
+            past.Departure,
+            rest.Departure - past.Departure - waited + rest.Busy,
+            waited + rest.Waiting,
+            [.. taken, .. rest.BreakLegs[taken.Length..]],
+            rest.Faultless);
     }
 }

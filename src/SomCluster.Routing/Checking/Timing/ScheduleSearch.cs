@@ -15,8 +15,13 @@ internal sealed class ScheduleSearch(Itinerary route, double earliest)
 
     public Schedule Run()
     {
-        heads[0].Add(new Head(Departures.From(earliest), earliest, 0, null));
-        for (var leg = 0; leg <= route.Calls.Length; leg++)
+        // A vehicle on the road has some calls and breaks behind it, and no choice of when to go on.
+        var (first, behind, departures) = route.Past is { HasLeft: true } past
+            ? (past.Calls.Length, past.BreaksTaken, new Departures(earliest, earliest))
+            : (0, 0, Departures.From(earliest));
+        working += -breaks.Take(behind).Sum(rest => rest.Duration);
+        heads[behind].Add(new Head(departures, earliest, 0, null));
+        for (var leg = first; leg <= route.Calls.Length; leg++)
         {
             var rested = 0.0;
             for (var taken = 0; taken < breaks.Count; rested += breaks[taken++].Duration)
@@ -54,8 +59,8 @@ internal sealed class ScheduleSearch(Itinerary route, double earliest)
         var rest = breaks[index];
         var tooHeavy = rest.MaxLoad.Count > 0
             && LoadRule.TooHeavyFor(rest, loads ??= LoadRule.ByLeg(route), leg) >= 0;
-        var offCentre = rest.Windows.Count > 0
-            ? 0
+        var offCentre = route.Past is { BreakLegs: [_, ..] planned } ? Math.Abs(leg - planned[index])
+            : rest.Windows.Count > 0 ? 0
             : Math.Abs(leg - route.Calls.Length * (index + 1.0) / (breaks.Count + 1));
         foreach (var head in heads[index])
         {
@@ -137,7 +142,9 @@ internal sealed class ScheduleSearch(Itinerary route, double earliest)
     /// <summary>One way to drive the route so far.</summary>
     /// <param name="Departures">When it may leave.</param>
     /// <param name="UnhinderedBeforeLeg">What held before this leg's breaks, which no driving makes up for.</param>
-    /// <param name="Unevenness">How far the breaks that have no windows are from dividing the route evenly.</param>
+    /// <param name="Unevenness">
+    /// How far the breaks are from where they were to be, or else those without windows from dividing the route evenly.
+    /// </param>
     /// <param name="LastBreak">Where the breaks fell.</param>
     private readonly record struct Head(
         Departures Departures, double UnhinderedBeforeLeg, double Unevenness, TakenBreak? LastBreak)

@@ -14,6 +14,8 @@ internal static class StepList
             Setup = route.Setup(entry.Leg),
             Service = route.Service(entry.Leg),
             Departure = entry.Departure,
+            Slack = Slack(route, entry),
+            Fixed = entry.Leg < route.Past?.Calls.Length,
         })
         .ToArray();
 
@@ -23,8 +25,9 @@ internal static class StepList
         CompensatedSum distance = default, driving = default;
         foreach (var entry in Entries(route, schedule))
         {
-            var (leg, time) = (entry.Leg, route.LegTime(entry.Leg));
-            var length = route.Travel.Distance(route.PlaceAt(leg - 1), route.PlaceAt(leg));
+            var (leg, before, from) = (entry.Leg, route.PlaceAt(entry.Leg - 1), route.From(entry.Leg));
+            var time = route.Travel.Time(before, from) + route.LegTime(leg);
+            var length = route.Travel.Distance(before, from) + route.Travel.Distance(from, route.PlaceAt(leg));
             var rest = entry.Break < 0 ? null : route.Type.Breaks[entry.Break];
             var share = rest is null ? 1 : time > 0 ? 1 - entry.DrivingLeft / time : 0;
             steps.Add(new RouteStep
@@ -42,11 +45,27 @@ internal static class StepList
                 Distance = (distance + (share > 0 ? share * length : 0)).Value,
                 DrivingTime = (driving + (time - entry.DrivingLeft)).Value,
                 LegShare = share,
+                Slack = Slack(route, entry),
+                Fixed = steps.Count < route.Past?.Entries.Length,
+                Via = rest is null && from != before && from != route.Calls[leg] ? route.Id(from) : "",
             });
             (distance, driving) = rest is null ? (distance + length, driving + time) : (distance, driving);
         }
 
         return [.. steps];
+    }
+
+    private static double Slack(Itinerary route, Timeline.Entry entry)
+    {
+        if (entry.Break >= 0 || route.IsReload(entry.Leg))
+        {
+            return double.PositiveInfinity;
+        }
+
+        var closes = Timeline.FirstOpen(route.Problem.Windows(route.Calls[entry.Leg]), entry.Start).Closes;
+        return double.IsInfinity(closes) ? closes
+            : Limits.Exceeds(entry.Start, closes) ? closes - entry.Start
+            : Math.Max(0, closes - entry.Start);
     }
 
     private static double Wait(Timeline.Entry entry) => entry.Start > entry.Arrival ? entry.Start - entry.Arrival : 0;
@@ -58,7 +77,7 @@ internal static class StepList
         var stuck = false;
         foreach (var entry in Timeline.Of(route, schedule).SkipLast(1))
         {
-            stuck |= route.LacksRoad && !route.Travel.HasRoad(route.PlaceAt(entry.Leg - 1), route.PlaceAt(entry.Leg));
+            stuck |= route.LacksRoad && !route.Travel.HasRoad(route.From(entry.Leg), route.PlaceAt(entry.Leg));
             yield return stuck ? entry with { Arrival = Never, Start = Never, Departure = Never } : entry;
         }
     }

@@ -6,8 +6,17 @@ internal static class Timeline
     /// <summary>The breaks and calls in order, and then the end.</summary>
     public static IEnumerable<Entry> Of(Itinerary route, Schedule schedule)
     {
-        var (clock, taken) = (new CompensatedSum(schedule.Departure), 0);
-        for (var leg = 0; leg <= route.Calls.Length; leg++)
+        var (clock, taken, first) = (new CompensatedSum(schedule.Departure), 0, 0);
+        if (route.Past is { HasLeft: true } past)
+        {
+            (clock, taken, first) = (new CompensatedSum(past.Resumes(route.Calls.Length)), past.BreaksTaken, past.Calls.Length);
+            foreach (var entry in past.Entries)
+            {
+                yield return entry;
+            }
+        }
+
+        for (var leg = first; leg <= route.Calls.Length; leg++)
         {
             var left = route.LegTime(leg);
             for (; taken < schedule.BreakLegs.Length && schedule.BreakLegs[taken] == leg; taken++)
@@ -47,7 +56,7 @@ internal static class Timeline
     /// <param name="Arrival">When the vehicle halts.</param>
     /// <param name="Start">When the waiting is over.</param>
     /// <param name="Departure">When it goes on.</param>
-    /// <param name="Closes">The end of the window that is used.</param>
+    /// <param name="Closes">The end of the window that is used, less any margin; infinity for what is past.</param>
     /// <param name="DrivingLeft">How much of the leg's time is still to drive.</param>
     internal readonly record struct Entry(
         int Leg, int Break, double Arrival, double Start, double Departure, double Closes, double DrivingLeft);

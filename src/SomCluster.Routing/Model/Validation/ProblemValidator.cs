@@ -44,6 +44,7 @@ internal static class ProblemValidator
                 "Each column needs a name and a value for every place.",
             { TimePerDistance: not (> 0 and <= Limits.Magnitude) } => "The speed must be above 0.",
             { Hour: not (> 0 and <= Limits.Magnitude) } => "The length of an hour must be above 0.",
+            { Margin: not (>= 0 and <= Limits.Magnitude) } => "The margin must be 0 or more.",
             _ when !Enum.IsDefined(data.Backhauls) => $"{data.Backhauls} is no rule for backhauls.",
             _ => null,
         };

@@ -34,7 +34,9 @@ internal static class AlikeTypes
         }
 
         int[] used = [.. Enumerable.Range(0, data.Fleet.Length).Where(type => data.Fleet[type].Count > 0)];
-        return used.Length == 1 ? [used] : [.. used.GroupBy(Likeness).Select(group => group.ToArray())];
+        return used.Length == 1 || problem.Upset is not null
+            ? Array.ConvertAll(used, type => (int[])[type])
+            : [.. used.GroupBy(Likeness).Select(group => group.ToArray())];
     }
 
     private static string Text<T>(IEnumerable<T> values) => $"[{string.Join(' ', values)}]";

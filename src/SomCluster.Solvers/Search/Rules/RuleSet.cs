@@ -13,7 +13,7 @@ internal static class RuleSet
     public static Type Of(SearchModel model)
     {
         var problem = model.Problem;
-        if (!problem.Has(~Plain) && problem.Objective == Objective.Distance)
+        if (!problem.Has(~Plain) && problem is { Objective: Objective.Distance, Upset: null })
         {
             return typeof(CapacityRule);
         }
@@ -31,6 +31,7 @@ internal static class RuleSet
             (model.Vehicles.Any(vehicle => RouteTotals.Matter(problem, vehicle)), typeof(TotalsRule)),
             (problem.Has(Features.Shipments), typeof(ShipmentRule)),
             (problem.Has(Features.Reloads), typeof(TripRule)),
+            (problem.Upset is not null, typeof(UpsetRule)),
             (RoadRule.AppliesTo(model), typeof(RoadRule)),
         ];
 

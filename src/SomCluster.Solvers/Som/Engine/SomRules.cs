@@ -12,5 +12,5 @@ internal static class SomRules
         | Features.Reloads | Features.OpenStarts | Features.NoCoordinates;
 
     /// <summary>Whether its routes are worth training, for a caller that mends or checks them.</summary>
-    public static bool CanHelp(Problem problem) => !problem.Has(Defeating);
+    public static bool CanHelp(Problem problem) => !problem.Has(Defeating) && problem.Upset is null;
 }
