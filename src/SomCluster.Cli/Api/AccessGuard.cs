@@ -26,20 +26,28 @@ internal sealed class AccessGuard(Secrets? secrets, bool insecure)
                 "The token is missing or wrong. Send the cluster's token as 'Authorization: Bearer TOKEN'.");
         }
 
-        if (secrets is null && !insecure && MayComeFromWebPage(context.Request))
+        if (secrets is null && !insecure && (!IsCalledByOwnName(context.Request) || ComesFromOtherSite(context.Request)))
         {
             throw new ApiException(
                 StatusCodes.Status403Forbidden,
-                "A node without secrets answers only programs that call it as localhost or by its IP address.");
+                "A node without secrets answers only programs and its own page, as localhost or by its IP address.");
         }
 
         return next(context);
     }
 
-    /// <summary>Any site that the user has open can make the browser call loopback, also under the site's name.</summary>
-    private static bool MayComeFromWebPage(HttpRequest request) =>
-        request.Headers.Origin.Count > 0
-        || !(request.Host.Host is "localhost" or "" || IPAddress.TryParse(request.Host.Host, out _));
+    /// <summary>Any site that the user has open can point its own name at loopback, and so become the same origin.</summary>
+    private static bool IsCalledByOwnName(HttpRequest request) =>
+        request.Host.Host is "localhost" or "" || IPAddress.TryParse(request.Host.Host, out _);
+
+    /// <summary>
+    /// A browser names the origin of every request that can change or read anything. For an image or a script it names
+    /// only the kind of site. A link that the user follows is let in, since its site cannot see the answer.
+    /// </summary>
+    private static bool ComesFromOtherSite(HttpRequest request) => request.Headers.Origin is [_, ..] origin
+        ? !string.Equals(origin, $"{request.Scheme}://{request.Host.Value}", StringComparison.OrdinalIgnoreCase)
+        : request.Headers["Sec-Fetch-Site"] is ["cross-site" or "same-site"]
+            && !(HttpMethods.IsGet(request.Method) && request.Headers["Sec-Fetch-Dest"] is ["document"]);
 
     private static string? Token(HttpRequest request) =>
         request.Headers.Authorization is [{ } header] && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)

@@ -87,7 +87,7 @@ internal sealed class ProblemOptions
     private static Option<string[]> Roles(string name, string description) =>
         new(name) { HelpName = "ROLE=HEADING", Description = description };
 
-    private static double Capacity(OptionValue value) => value.Text.Equals("none", StringComparison.OrdinalIgnoreCase)
+    public static double Capacity(OptionValue value) => value.Text.Equals("none", StringComparison.OrdinalIgnoreCase)
         ? double.PositiveInfinity
         : value.Positive("a number above 0, or none");
 }

@@ -79,7 +79,8 @@ internal static class ResultJson
         json.WriteNumber("iterations", result.Counts.Iterations);
     }
 
-    private static void WriteRoute(Utf8JsonWriter json, Problem problem, CheckedRoute route)
+    /// <summary>Writes the fields of one route.</summary>
+    public static void WriteRoute(Utf8JsonWriter json, Problem problem, CheckedRoute route)
     {
         var data = problem.Data;
         json.WriteString("vehicle", route.Vehicle);
