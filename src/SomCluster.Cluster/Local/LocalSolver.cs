@@ -17,6 +17,8 @@ namespace SomCluster.Cluster.Local;
 /// </summary>
 internal sealed class LocalSolver : IDisposable
 {
+    private static int solves;
+
     private readonly ILogger log;
     private readonly Task<ActorSystem> starting;
 
@@ -47,6 +49,7 @@ internal sealed class LocalSolver : IDisposable
         log.Information(
             "Job accepted: {Stops:N0} stops, method {Method:l}, seed {Seed}, {Threads} thread(s)",
             problem.StopCount, options.Method, options.Seed, threads);
+        RehearseOnce(problem, options, threads);
         var system = await starting.ConfigureAwait(false);
         var meters = new WorkMeters();
         var coordinator = system.ActorOf(Coordinator.Props(log, meters));
@@ -84,4 +87,18 @@ internal sealed class LocalSolver : IDisposable
             CancellationToken.None,
             TaskContinuationOptions.OnlyOnRanToCompletion,
             TaskScheduler.Default);
+
+    /// <summary>Only a process's first solve waits for the compiler, and only a second worker's core is idle.</summary>
+    private static void RehearseOnce(Problem problem, SolveOptions options, int threads)
+    {
+        if (Interlocked.Increment(ref solves) == 1 && Math.Min(threads, Environment.ProcessorCount) > 1)
+        {
+            // Nobody waits for it. A fault in it is one that the job will meet and report.
+            _ = Task.Factory.StartNew(
+                () => Rehearsal.Run(problem, options),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default);
+        }
+    }
 }
