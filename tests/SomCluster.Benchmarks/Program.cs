@@ -10,6 +10,7 @@ var root = new RootCommand("Measures SomCluster. Tables go to standard output as
     SpeedCommand.Create(),
     ScaleCommand.Create(),
     LimitsCommand.Create(),
+    StartCommand.Create(),
     ReadingCommand.Create(),
     ClusterCommand.Create(),
 };

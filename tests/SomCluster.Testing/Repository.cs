@@ -14,6 +14,17 @@ internal static class Repository
     /// <summary>Set by .ci/run: a test whose needs are missing then fails instead of skipping.</summary>
     public static bool MustNotSkip => Environment.GetEnvironmentVariable("SOMCLUSTER_TEST_NO_SKIP") == "1";
 
+    /// <summary>What <c>dotnet run</c> starts. Unlike the copy beside the caller, it may be compiled ahead of time.</summary>
+    public static string BuiltCommand
+    {
+        get
+        {
+            var own = new DirectoryInfo(AppContext.BaseDirectory);
+            var name = OperatingSystem.IsWindows() ? "somcluster.exe" : "somcluster";
+            return Path.Combine(Root, "src", "SomCluster.Cli", "bin", own.Parent.Name, own.Name, name);
+        }
+    }
+
     public static string Instance(string path) => Path.Combine(Shared, "instances", path);
 
     public static string Sample(string name) => Path.Combine(Root, "samples", name);
