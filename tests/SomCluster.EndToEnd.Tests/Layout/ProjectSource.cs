@@ -44,7 +44,7 @@ internal sealed class ProjectSource
             where file.Text.Contains("by the protocol buffer compiler")
             let top = file.Text.Split($"namespace {name}.")[1].Split(' ')[0]
             select ($"{top}/{Path.GetFileName(file.Path)}", file.Text);
-        var written = Files(folder).Where(file => file.Path.Split('/')[0] is not ("bin" or "obj"));
+        var written = Files(folder);
         return new ProjectSource(name, [.. written, .. usings, .. messages]);
     }
 
@@ -79,8 +79,11 @@ internal sealed class ProjectSource
 
     private static string FolderOf(SyntaxTree file) => file.FilePath.Split('/') is [var top, _, ..] ? top : "";
 
+    /// <summary>It stays out of the build's folders, in which another tool may be at work.</summary>
     private static IEnumerable<(string Path, string Text)> Files(string folder) =>
-        Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories)
+        Directory.GetDirectories(folder).Where(inner => Path.GetFileName(inner) is not ("bin" or "obj"))
+            .SelectMany(inner => Directory.GetFiles(inner, "*.cs", SearchOption.AllDirectories))
+            .Concat(Directory.GetFiles(folder, "*.cs"))
             .Select(path => (Path.GetRelativePath(folder, path).Replace('\\', '/'), File.ReadAllText(path)));
 
     /// <summary>The files that declare what the names in a file stand for.</summary>

@@ -6,7 +6,8 @@ namespace SomCluster.EndToEnd.Tests;
 /// </summary>
 public sealed class FreshClone : IDisposable
 {
-    private static readonly string[] NotSource = [".git", "bin", "obj", "artifacts", "TestResults", ".vs"];
+    private static readonly string[] NotSource =
+        [".git", "bin", "obj", "artifacts", "TestResults", ".vs", "node_modules"];
 
     private readonly DirectoryInfo scratch = Directory.CreateTempSubdirectory("somcluster-release-");
     private readonly Lazy<Task<Shell>> clone;
