@@ -25,6 +25,23 @@ internal static class Repair
 
         var search = PlanSearch.From(new SearchModel(problem), plan, rng);
         plan = search.Pack(new Effort(FewestIterations, double.PositiveInfinity, Deadline.None));
-        return deadline.Passed ? plan : search.Pack(new Effort(MostIterations, double.PositiveInfinity, deadline));
+        for (var leftOut = LeftOut(problem, plan); leftOut > 0 && !deadline.Passed;)
+        {
+            var packed = search.Pack(new Effort(Patience(leftOut), double.PositiveInfinity, deadline));
+            if (LeftOut(problem, packed) >= leftOut)
+            {
+                break;
+            }
+
+            (plan, leftOut) = (packed, LeftOut(problem, packed));
+        }
+
+        return plan;
     }
+
+    /// <summary>The iterations within which one stop more must fit. The more are left out, the less hope there is.</summary>
+    private static int Patience(int leftOut) => Math.Max(FewestIterations, MostIterations / leftOut / leftOut);
+
+    private static int LeftOut(Problem problem, Plan plan) =>
+        plan.Missing(problem).Count(stop => double.IsInfinity(problem.Penalty(stop)));
 }
