@@ -54,18 +54,40 @@ public sealed class ClientTests(RunningNode node) : IDisposable
     }
 
     [Fact]
-    public async Task The_report_and_the_best_replications_telemetry_come_from_a_cluster()
+    public async Task The_report_the_runs_and_the_telemetry_of_a_cluster_are_those_of_a_local_run()
     {
         string[] line = ["solve", folder.Scattered(20), .. Work];
+        string[] Outputs(string name) =>
+            ["--telemetry", folder[$"{name}.csv"], "--runs", folder[$"{name}-runs.csv"], "--out", folder[$"{name}.html"]];
+        string[] Runs(string name) =>
+            [.. File.ReadLines(folder[$"{name}-runs.csv"]).Select(row => string.Join(',', row.Split(',')[..^2]))];
 
-        (await Run.Of([.. line, "--telemetry", folder["all.csv"], "--out", folder["local.html"]])).Succeeded();
-        (await node.Command([.. line, "--telemetry", folder["best.csv"], "--out", folder["remote.html"]])).Succeeded();
+        (await Run.Of([.. line, .. Outputs("local")])).Succeeded();
+        (await node.Command([.. line, .. Outputs("remote")])).Succeeded();
+        var id = (string)(await node.Command([.. line, "--detach", "--json"])).Succeeded().Json["id"];
+        (await node.Command(["jobs", id, .. Outputs("later")])).Succeeded();
 
-        var rows = File.ReadAllLines(folder["best.csv"]);
-        Assert.InRange(rows.Length, 3, 100);
-        Assert.Subset(File.ReadAllLines(folder["all.csv"]).ToHashSet(), rows.ToHashSet());
+        Assert.Equal("replication,seed,cost,vehicles,feasible_at_end,epochs", Runs("local")[0]);
+        Assert.StartsWith("2,", Runs("local")[2]);
+        Assert.All(["remote", "later"], name =>
+        {
+            Assert.Equal(Runs("local"), Runs(name));
+            Assert.Equal(File.ReadAllText(folder["local.csv"]), File.ReadAllText(folder[$"{name}.csv"]));
+        });
         var sizes = (double)new FileInfo(folder["remote.html"]).Length / new FileInfo(folder["local.html"]).Length;
         Assert.InRange(sizes, 0.99, 1.01);
+    }
+
+    [Fact]
+    public async Task A_job_that_recorded_no_telemetry_gives_that_of_its_best_replication()
+    {
+        (await node.Command(["solve", folder.Scattered(20), .. Work])).Succeeded();
+        var id = (string)(await node.Command(["jobs", "--json"])).Succeeded().Json[0]["id"];
+
+        (await node.Command(["jobs", id, "--telemetry", folder["best.csv"], "--runs", folder["runs.csv"]])).Succeeded();
+
+        Assert.Single(File.ReadLines(folder["best.csv"]).Skip(1).DistinctBy(row => row.Split(',')[0]));
+        Assert.True(File.ReadLines(folder["runs.csv"]).Count() > 2);
     }
 
     [Fact]

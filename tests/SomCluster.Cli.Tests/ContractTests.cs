@@ -19,11 +19,12 @@ public sealed class ContractTests
 
     private static readonly Dictionary<string, string> Commands = new()
     {
-        ["solve"] = $"FILE {Job} {Problem} {Roads} --out --telemetry --json --cluster --secrets --detach {Log}",
+        ["solve"] = $"FILE {Job} {Problem} {Roads} --out --telemetry --runs --json --cluster --secrets --detach {Log}",
         ["verify"] = $"FILE PLAN {Problem} {Roads} --json {Log}",
+        ["experiment"] = $"FILE --data --out --threads --cluster --secrets {Log}",
         ["node"] = "--port --http-port --bind --advertise --join --store --keep --threads --secrets --insecure "
             + $"--max-request-mib --vroom-max-locations --vroom-max-vehicles {Roads} {Log} --config --probe",
-        ["jobs"] = $"ID --cluster --secrets --out --telemetry --json {Log}",
+        ["jobs"] = $"ID --cluster --secrets --out --telemetry --runs --json {Log}",
         ["cancel"] = $"ID --cluster --secrets --json {Log}",
         ["secrets"] = "DIR --host --renew",
         ["vroom"] = "JSON --input --output --limit --threads --explore --geometry --choose-eta --router --host --port "
@@ -34,7 +35,7 @@ public sealed class ContractTests
     [
         "POST /jobs", "GET /jobs", "GET /jobs/{id}", "DELETE /jobs/{id}", "POST /jobs/{id}/cancel",
         "GET /jobs/{id}/events", "GET /jobs/{id}/plan", "GET /jobs/{id}/problem", "GET /jobs/{id}/trace",
-        "GET /jobs/{id}/roads",
+        "GET /jobs/{id}/roads", "GET /jobs/{id}/runs", "GET /jobs/{id}/telemetry",
         "GET /nodes", "GET /healthz", "GET /readyz", "GET /metrics", "GET /openapi.json", "POST /vroom", "GET /vroom/health",
     ];
 

@@ -1,3 +1,4 @@
+using SomCluster.Cluster.Coordination;
 using SomCluster.Cluster.Local;
 using SomCluster.Routing.Results;
 
@@ -51,17 +52,21 @@ public class SolverTests
     }
 
     [Fact]
-    public async Task Telemetry_arrives_once_for_each_replication_and_in_order()
+    public async Task Runs_and_telemetry_arrive_once_for_each_replication_and_in_order()
     {
-        var rows = new List<TelemetryRow>();
+        var pages = new PageList();
         using var solver = new LocalSolver(Serilog.Core.Logger.None);
         var options = new SolveOptions { Method = "fuzzy-som", Replications = 8, Threads = 3, AllTelemetry = true };
 
-        await solver.SolveAsync(Forty, options, telemetry: rows.AddRange);
+        var result = await solver.SolveAsync(Forty, options, rows: pages);
 
-        var steps = rows.Select(row => (row.Replication, row.Epoch)).ToList();
+        var steps = pages.SelectMany(page => page.Telemetry).Select(row => (row.Replication, row.Epoch)).ToList();
+        var runs = pages.SelectMany(page => page.Runs).ToList();
         Assert.Equal(steps.Distinct().Order(), steps);
-        Assert.Equal([1, 2, 3, 4, 5, 6, 7, 8], rows.Select(row => row.Replication).Distinct());
+        Assert.Equal([1, 2, 3, 4, 5, 6, 7, 8], steps.Select(step => step.Replication).Distinct());
+        Assert.Equal([1, 2, 3, 4, 5, 6, 7, 8], runs.Select(run => run.Replication));
+        Assert.Equal(result.Plan.Cost, runs.Min(run => run.Cost));
+        Assert.All(runs, run => Assert.Equal("this machine", run.Node));
     }
 
     [Fact]
@@ -72,4 +77,6 @@ public class SolverTests
 
         Assert.Contains("'guess'", refusal.Message);
     }
+
+    private sealed class PageList : List<RowPage>, IRowSink;
 }

@@ -49,6 +49,7 @@ internal sealed class ApiServer : IAsyncDisposable
         app.Use(new AccessGuard(settings.Secrets, settings.Insecure).InvokeAsync);
         new JobRoutes(jobs, intake, roads, app.Lifetime.ApplicationStopping).Map(app);
         new VroomRoutes(jobs, intake, settings.VroomLimits, settings.Roads, log).Map(app);
+        new RowRoutes(jobs).Map(app);
         new NodeRoutes(jobs).Map(app);
     }
 

@@ -47,7 +47,7 @@ internal sealed class JobRoutes(IJobService jobs, JobIntake intake, JobRoads roa
         routes.MapGet("/jobs/{id}/roads", RoadsAsync);
     }
 
-    private static string Id(HttpContext context) =>
+    public static string Id(HttpContext context) =>
         context.GetRouteValue("id") is string { Length: <= LongestId } id && !id.Any(char.IsControl)
             ? id
             : throw new RefusedException(Refusal.NotFound, "There is no such job.");

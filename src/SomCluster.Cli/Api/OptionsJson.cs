@@ -9,7 +9,10 @@ namespace SomCluster.Cli.Api;
 internal static class OptionsJson
 {
     public static IReadOnlyList<string> Keys { get; } =
-        ["method", "settings", "seed", "timeLimit", "replications", "iterations", "stall", "recordRings", "now", "upset"];
+    [
+        "method", "settings", "seed", "timeLimit", "replications", "iterations", "stall", "recordRings", "recordTelemetry",
+        "now", "upset",
+    ];
 
     /// <summary>Reads an object that is known to be well formed. A null counts as not set.</summary>
     public static SolveOptions Read(ReadOnlyMemory<byte> json, Problem problem)
@@ -52,6 +55,7 @@ internal static class OptionsJson
             "iterations" => options with { Iterations = value.Whole(1) },
             "stall" => options with { Stall = value.Seconds() },
             "recordRings" => options with { RecordRings = value.Switch() },
+            "recordTelemetry" => options with { AllTelemetry = value.Switch() },
             "now" => options with { Now = value.Time(problem) },
             "upset" => options with { Upset = value.Amount() },
             _ => throw new InputException(

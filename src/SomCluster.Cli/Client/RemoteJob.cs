@@ -71,17 +71,9 @@ internal sealed class RemoteJob(Invocation call, ApiClient client, string id)
         var stop = call.Stop.IsCancellationRequested ? CancellationToken.None : call.Stop;
         problem = await client.GetProblemAsync(id, problem, stop);
         delivery.Check(problem);
-        var withTrace = delivery.HasReport || delivery.TelemetryPath is not null;
+        var withTrace = delivery.HasReport || delivery.WantsTelemetry;
         var result = await client.GetResultAsync(id, problem, withTrace, stop);
-        using (var telemetry = delivery.OpenTelemetry(result.Trace.TelemetryColumns))
-        {
-            if (telemetry is not null)
-            {
-                log.Information("A cluster keeps the telemetry of the best replication only");
-                telemetry.Append(result.Trace.Telemetry);
-            }
-        }
-
+        await RemoteRows.FetchAsync(client, id, delivery.RowFiles, result.Trace, log, stop);
         await (roads?.TraceAsync(result.Plan, delivery.Files) ?? TraceByNodeAsync(result.Plan, delivery, stop));
         return delivery.Deliver(result);
     }

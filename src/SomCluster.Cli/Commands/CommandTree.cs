@@ -20,6 +20,7 @@ internal static class CommandTree
             new VersionOption(),
             new SolveCommand(),
             new VerifyCommand(),
+            new ExperimentCommand(),
             new NodeCommand(),
             new JobsCommand(),
             new CancelCommand(),

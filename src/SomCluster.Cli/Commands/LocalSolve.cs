@@ -1,7 +1,6 @@
 using SomCluster.Cli.Options;
 using SomCluster.Cli.Output;
 using SomCluster.Cluster.Local;
-using SomCluster.Routing.Results;
 using SomCluster.Solvers.Running;
 
 namespace SomCluster.Cli.Commands;
@@ -13,10 +12,9 @@ internal sealed class LocalSolve(Invocation call) : IDisposable
 
     public async Task<SolveResult> RunAsync(Problem problem, SolveOptions options, Delivery delivery)
     {
-        using var telemetry = delivery.OpenTelemetry(Methods.Find(options.Method).TelemetryColumns);
+        using var rows = new RowFiles(delivery.RowFiles, Methods.Find(options.Method).TelemetryColumns);
         using var progress = new ProgressLog(call, call.Log);
         using var stopping = call.Stop.Register(() => call.Log.Information("Stopping with the best plan so far"));
-        Action<TelemetryRow[]>? rows = telemetry is null ? null : telemetry.Append;
         return await solver.SolveAsync(problem, delivery.WithTimeLeft(options, problem), progress, rows, call.Stop);
     }
 

@@ -69,10 +69,10 @@ internal sealed class SolveCommand : Subcommand
         using var client = clusterOptions.Connect(call);
         var (problem, options, delivery) = await PrepareAsync(call, roads);
 
-        // Whoever fetches a detached job's plan may want the report.
-        options = options with { AllTelemetry = false, RecordRings = options.RecordRings || call[detach] };
+        // Whoever fetches a detached job's plan may want the report and the telemetry.
+        options = call[detach] ? options with { AllTelemetry = true, RecordRings = true } : options;
         var timed = call[detach] ? options : delivery.WithTimeLeft(options, problem, onCluster: true);
-        var job = await client.SubmitAsync(problem, timed, call.Stop);
+        var job = await RemoteRows.SubmitAsync(client, problem, timed, call.Stop);
         var remote = new RemoteJob(call, client, job.Id);
         remote.TellAccepted(problem, options);
         if (!call[detach])
@@ -110,7 +110,7 @@ internal sealed class SolveCommand : Subcommand
         delivery.Check(problem);
         options = jobOptions.WithInitial(options, call, reading) with
         {
-            AllTelemetry = delivery.TelemetryPath is not null,
+            AllTelemetry = delivery.WantsTelemetry,
             RecordRings = delivery.HasReport,
         };
         Methods.Admit(problem, options);

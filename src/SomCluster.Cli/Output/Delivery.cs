@@ -3,17 +3,19 @@ using SomCluster.Cli.Shell;
 using SomCluster.Formats;
 using SomCluster.Formats.Files;
 using SomCluster.Formats.Json;
+using SomCluster.Routing.Results;
 
 namespace SomCluster.Cli.Output;
 
-/// <summary>Brings a result to where the user wants it: the files, the telemetry and standard output.</summary>
-internal sealed class Delivery(Invocation call, string[] files, string? telemetryPath, bool json)
+/// <summary>Brings a result to where the user wants it: the files, the rows and standard output.</summary>
+internal sealed class Delivery(Invocation call, string[] files, RowFile[] rowFiles, bool json)
 {
-    private TelemetryFile? telemetry;
-
     public string[] Files => files;
 
-    public string? TelemetryPath => telemetryPath;
+    /// <summary>Where the runs and the telemetry go, if they are wanted. They must be closed before a delivery.</summary>
+    public RowFile[] RowFiles => rowFiles;
+
+    public bool WantsTelemetry => rowFiles.Any(file => file.Kind == RowKind.Telemetry);
 
     public bool Json => json;
 
@@ -34,11 +36,11 @@ internal sealed class Delivery(Invocation call, string[] files, string? telemetr
             ResultFile.CheckWritable(path, problem);
         }
 
-        if (telemetryPath is not null && problem is null)
+        foreach (var file in problem is null ? rowFiles : [])
         {
-            OutputFile.Check(HasExtension(telemetryPath, ".csv")
-                ? telemetryPath
-                : throw new OptionValue("--telemetry", telemetryPath).Refusal("a file that ends in .csv"));
+            OutputFile.Check(HasExtension(file.Path, ".csv")
+                ? file.Path
+                : throw new OptionValue(file.Option, file.Path).Refusal("a file that ends in .csv"));
         }
     }
 
@@ -52,17 +54,13 @@ internal sealed class Delivery(Invocation call, string[] files, string? telemetr
         return options with { TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left };
     }
 
-    /// <summary>Starts the telemetry file, if one is wanted. Close it before <see cref="Deliver(SolveResult)"/>.</summary>
-    public TelemetryFile? OpenTelemetry(string[] columns) =>
-        telemetry = telemetryPath is null ? null : new TelemetryFile(telemetryPath, columns);
-
     /// <summary>Writes all that can be written, even when one file fails, so that the plan is not lost.</summary>
     public ExitCode Deliver(SolveResult result) => Deliver(result, (summary, found) => summary.WriteResult(found));
 
     /// <summary>The same, with other words for people.</summary>
     public ExitCode Deliver(SolveResult result, Action<PlanSummary, SolveResult> tell)
     {
-        var failures = files.Count(path => !TryWrite(path, result)) + (TellTelemetry(result) ? 0 : 1);
+        var failures = files.Count(path => !TryWrite(path, result)) + rowFiles.Count(file => !TellRows(file, result));
         if (json)
         {
             ResultJson.Write(call.Terminal.Out, result);
@@ -100,21 +98,22 @@ internal sealed class Delivery(Invocation call, string[] files, string? telemetr
         }
     }
 
-    private bool TellTelemetry(SolveResult result)
+    private bool TellRows(RowFile file, SolveResult result)
     {
-        if (telemetry?.Failure is { } error)
+        if (file.Failure is { } error)
         {
-            call.Log.Error("{File:l} is cut short: {Error:l}", telemetryPath, error.Message);
+            call.Log.Error("{File:l} is cut short: {Error:l}", file.Path, error.Message);
         }
-        else if (telemetry?.Rows == 0)
+        else if (file.Rows == 0)
         {
-            call.Log.Warning("{File:l} has no rows: {Method:l} ran no controller", telemetryPath, result.Method);
+            var cause = file.Kind == RowKind.Runs ? "recorded no replications" : "ran no controller";
+            call.Log.Warning("{File:l} has no rows: {Method:l} {Cause:l}", file.Path, result.Method, cause);
         }
-        else if (telemetry is not null)
+        else
         {
-            call.Log.Information("Wrote {File:l}, {Rows:N0} rows", telemetryPath, telemetry.Rows);
+            call.Log.Information("Wrote {File:l}, {Rows:N0} rows", file.Path, file.Rows);
         }
 
-        return telemetry?.Failure is null;
+        return file.Failure is null;
     }
 }

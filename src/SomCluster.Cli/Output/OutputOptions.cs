@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SomCluster.Cli.Options;
+using SomCluster.Routing.Results;
 
 namespace SomCluster.Cli.Output;
 
@@ -13,6 +14,7 @@ internal sealed class OutputOptions
     };
 
     private readonly TextOption telemetry = new("--telemetry", "FILE.csv", "Write a row for each controller step.");
+    private readonly TextOption runs = new("--runs", "FILE.csv", "Write a row for each replication.");
     private readonly Flag json = new("--json", "Print the result as one JSON object.");
 
     /// <param name="command">Takes the options.</param>
@@ -23,23 +25,24 @@ internal sealed class OutputOptions
         if (ofJob)
         {
             command.Add(telemetry);
+            command.Add(runs);
         }
 
         command.Add(json);
     }
 
-    public bool NamesFiles(Invocation call) => call[files].Length > 0 || call[telemetry] is not null;
+    public bool NamesFiles(Invocation call) => call[files].Length > 0 || RowFiles(call).Any();
 
     /// <summary>Refuses a file that cannot be written, is named twice, or is one of the inputs.</summary>
     /// <remarks>A new plan may replace the initial one, which is how a plan is improved in place.</remarks>
     public Delivery Read(Invocation call, string[] inputs, string? initial = null)
     {
-        var delivery = new Delivery(call, call[files], call[telemetry]?.Text, call[json]);
+        var delivery = new Delivery(call, call[files], [.. RowFiles(call)], call[json]);
         delivery.Check(problem: null);
         Spare(delivery, inputs);
-        if (initial is not null && delivery.TelemetryPath is { } log)
+        if (initial is not null)
         {
-            Spare([log], [initial]);
+            Spare(delivery.RowFiles.Select(file => file.Path), [initial]);
         }
 
         var written = new HashSet<string>(RealPath.Comparer);
@@ -61,5 +64,10 @@ internal sealed class OutputOptions
     }
 
     private static IEnumerable<string> Paths(Delivery delivery) =>
-        delivery.Files.Append(delivery.TelemetryPath).OfType<string>();
+        delivery.Files.Concat(delivery.RowFiles.Select(file => file.Path));
+
+    private IEnumerable<RowFile> RowFiles(Invocation call) =>
+        from wanted in new[] { (Kind: RowKind.Runs, Path: call[runs]), (Kind: RowKind.Telemetry, Path: call[telemetry]) }
+        where wanted.Path is not null
+        select new RowFile(wanted.Kind, wanted.Path!.Text);
 }

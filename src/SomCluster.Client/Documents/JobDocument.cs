@@ -20,6 +20,7 @@ internal sealed record JobDocument(
 {
     public const string Queued = "queued";
     public const string Running = "running";
+    public const string Finished = "finished";
     public const string Failed = "failed";
 
     [JsonIgnore]

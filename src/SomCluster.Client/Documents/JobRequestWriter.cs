@@ -52,6 +52,11 @@ internal static class JobRequestWriter
             (all["now"], all["upset"]) = (options.Now, options.Upset);
         }
 
+        if (options.AllTelemetry)
+        {
+            all["recordTelemetry"] = true;
+        }
+
         all.WriteTo(writer);
     }
 }

@@ -6,6 +6,7 @@ using SomCluster.Client.Documents;
 using SomCluster.Cluster.Security;
 using SomCluster.Formats;
 using SomCluster.Formats.Json;
+using SomCluster.Routing.Results;
 
 namespace SomCluster.Client.Http;
 
@@ -14,6 +15,7 @@ internal sealed class ApiClient(ClusterConnection connection) : IDisposable
 {
     public const string KeyHeader = "Idempotency-Key";
 
+    private const int LinesAtOnce = 1000;
     private const double SlowestLegsASecond = 200;
 
     /// <summary>Time for a problem or a plan of the largest size to travel and be checked.</summary>
@@ -108,6 +110,32 @@ internal sealed class ApiClient(ClusterConnection connection) : IDisposable
         var trace = withTrace ? ApiJson.Read(await FetchAsync(Path(id, "trace"), stop), ApiJson.Readable.Trace) : new();
         return ApiJson.Read(json, ApiJson.Readable.ResultFacts).With(plan, trace);
     }
+
+    /// <summary>Reads a job's runs or telemetry as lines of CSV. After a failure it begins again, with the heading.</summary>
+    public Task ReadRowsAsync(string id, RowKind kind, Action begin, Action<List<string>> take, CancellationToken stop) =>
+        connection.CallAsync(
+            () => Request(HttpMethod.Get, Path(id, kind == RowKind.Runs ? "runs" : "telemetry")),
+            async (content, deadline) =>
+            {
+                using var reader = new StreamReader(await content.ReadAsStreamAsync(deadline.Token));
+                var lines = new List<string>();
+                begin();
+                while (await reader.ReadLineAsync(deadline.Token) is { } line)
+                {
+                    lines.Add(line);
+                    if (lines.Count == LinesAtOnce)
+                    {
+                        take(lines);
+                        lines.Clear();
+                        deadline.CancelAfter(2 * ClusterConnection.Silence);
+                    }
+                }
+
+                take(lines);
+                return true;
+            },
+            2 * ClusterConnection.Silence,
+            stop);
 
     public async Task<RoadDocument[]> GetRoadsAsync(string id, CancellationToken stop) =>
         ApiJson.Read(await FetchAsync(Path(id, "roads"), stop), ApiJson.Readable.RoadDocumentArray);

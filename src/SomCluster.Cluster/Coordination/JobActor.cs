@@ -26,6 +26,7 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
     private readonly Dictionary<string, NodeShare> shares = order.WorkTally.Shares.ToDictionary(share => share.Node);
     private JobRun? run;
     private long handedOutAgain = order.WorkTally.HandedOutAgain;
+    private long rowsAdded;
     private double resumedAt;
     private int share = 1;
     private bool starved;
@@ -66,6 +67,10 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
         }
     }
 
+    private static Outcome From(string node, Outcome outcome) =>
+        outcome.Runs is [] ? outcome
+        : outcome with { Runs = Array.ConvertAll(outcome.Runs, run => run with { Node = node }) };
+
     private JobRun Begin()
     {
         var problem = order.Problem.Problem;
@@ -74,7 +79,11 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
         clock.Start();
         var begun = new JobRun(problem, order.Options, saved);
         clock.Stop();
-        begun.Telemetry += order.Telemetry;
+        begun.Rows += rows =>
+        {
+            order.Rows?.Add(rows);
+            rowsAdded++;
+        };
         return begun;
     }
 
@@ -87,7 +96,7 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
                 share = offer.Share;
                 Supply(job, offer.Free);
                 break;
-            case Delivered(var node, var outcome) when job.Accept(outcome, Now):
+            case Delivered(var node, var outcome) when job.Accept(From(node, outcome), Now):
                 mishaps.Remove(outcome.Number);
                 var before = shares.GetValueOrDefault(node) ?? new NodeShare(node, 0, 0);
                 shares[node] = new NodeShare(node, before.Items + 1, before.Seconds + outcome.Seconds);
@@ -109,7 +118,7 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
             case InspectJob:
                 var snapshot = job.Save(Now);
                 var result = snapshot.Ledger.Best is null ? null : job.Result(Now);
-                Sender.Tell(new JobView(snapshot, result, job.Progress(Now), WorkTally));
+                Sender.Tell(new JobView(snapshot, result, job.Progress(Now), WorkTally, rowsAdded));
                 break;
         }
     }
@@ -117,7 +126,8 @@ internal sealed class JobActor(JobOrder order, ILogger log) : UntypedActor
     private void Supply(JobRun job, int workers)
     {
         var items = new List<WorkItem>();
-        while (items.Count < workers && job.Next(Now) is { } item)
+        var held = order.Rows is { IsFull: true } && !job.Ending;
+        while (!held && items.Count < workers && job.Next(Now) is { } item)
         {
             items.Add(item);
         }

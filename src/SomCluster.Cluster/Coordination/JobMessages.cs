@@ -14,7 +14,9 @@ internal sealed record StopJob(string Job);
 internal sealed record InspectJob(string Job);
 
 /// <summary>A running job at one instant. The result is there once the job has any plan.</summary>
-internal sealed record JobView(JobSnapshot Snapshot, SolveResult? Result, SolveProgress Progress, WorkTally WorkTally);
+/// <remarks>The snapshot covers the first <c>RowsAdded</c> calls of the order's <see cref="IRowSink"/>.</remarks>
+internal sealed record JobView(
+    JobSnapshot Snapshot, SolveResult? Result, SolveProgress Progress, WorkTally WorkTally, long RowsAdded);
 
 /// <summary>The job has ended, and has told its observer how.</summary>
 internal sealed record JobGone(string Job);

@@ -1,6 +1,5 @@
 using SomCluster.Cluster.Protocol;
 using SomCluster.Cluster.Service;
-using SomCluster.Routing.Results;
 using SomCluster.Solvers.Running;
 
 namespace SomCluster.Cluster.Coordination;
@@ -14,6 +13,5 @@ internal sealed record JobOrder(string Id, PackedProblem Problem, SolveOptions O
     /// <summary>What workers did for the job before that checkpoint.</summary>
     public WorkTally WorkTally { get; init; } = WorkTally.None;
 
-    /// <summary>Receives the controller's rows, once each and in order.</summary>
-    public Action<TelemetryRow[]>? Telemetry { get; init; }
+    public IRowSink? Rows { get; init; }
 }

@@ -6,7 +6,6 @@ using SomCluster.Cluster.Protocol;
 using SomCluster.Cluster.Service;
 using SomCluster.Cluster.Setup;
 using SomCluster.Cluster.Workers;
-using SomCluster.Routing.Results;
 using SomCluster.Solvers.Running;
 
 namespace SomCluster.Cluster.Local;
@@ -32,7 +31,7 @@ internal sealed class LocalSolver : IDisposable
     /// <param name="problem">The problem.</param>
     /// <param name="options">The options. The time limit counts from this call.</param>
     /// <param name="progress">Called ten times a second, and once at the end.</param>
-    /// <param name="telemetry">Receives the controller's rows, once each and in order.</param>
+    /// <param name="rows">Receives the runs and the telemetry.</param>
     /// <param name="cancellation">Ends the job.</param>
     /// <exception cref="InputException">The options are wrong, or the method does not fit the problem.</exception>
     /// <exception cref="JobFailedException">An item kept crashing.</exception>
@@ -40,7 +39,7 @@ internal sealed class LocalSolver : IDisposable
         Problem problem,
         SolveOptions options,
         IProgress<SolveProgress>? progress = null,
-        Action<TelemetryRow[]>? telemetry = null,
+        IRowSink? rows = null,
         CancellationToken cancellation = default)
     {
         var called = Stopwatch.GetTimestamp();
@@ -66,7 +65,7 @@ internal sealed class LocalSolver : IDisposable
             const string Id = "local";
             var observer = new LocalObserver(progress, log);
             coordinator.Tell(
-                new JobOrder(Id, PackedProblem.InProcess(Id, problem), options, observer) { Telemetry = telemetry },
+                new JobOrder(Id, PackedProblem.InProcess(Id, problem), options, observer) { Rows = rows },
                 ActorRefs.NoSender);
             using var stop = cancellation.Register(() => coordinator.Tell(new StopJob(Id), ActorRefs.NoSender));
             return await observer.Result.ConfigureAwait(false);

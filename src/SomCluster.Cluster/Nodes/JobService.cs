@@ -4,6 +4,7 @@ using SomCluster.Cluster.Links;
 using SomCluster.Cluster.Protocol;
 using SomCluster.Cluster.Service;
 using SomCluster.Cluster.Wire;
+using SomCluster.Routing.Results;
 using SomCluster.Solvers.Running;
 
 namespace SomCluster.Cluster.Nodes;
@@ -22,8 +23,8 @@ internal sealed class JobService(NodeState node) : IJobService
     public async Task<Submission> SubmitAsync(
         Problem problem, SolveOptions options, string? idempotencyKey, CancellationToken cancellation)
     {
-        // Threads belong to nodes, and nobody on a cluster would receive the rows of every replication.
-        options = options with { Threads = null, AllTelemetry = false };
+        // Threads belong to nodes.
+        options = options with { Threads = null };
         _ = new JobRun(problem, options);
         var bytes = ProblemCodec.Encode(problem);
         var job = new SubmitMessage
@@ -57,6 +58,12 @@ internal sealed class JobService(NodeState node) : IJobService
         var reply = await AskAsync(new() { GetResult = id }, cancellation);
         var problem = ProblemCodec.Decode(reply.Problem);
         return new JobResult(StatusOf(reply), problem, ResultCodec.Decode(reply.Body.Result.Span, problem));
+    }
+
+    public async Task<RowPage?> GetRowsAsync(string id, RowKind kind, int page, CancellationToken cancellation)
+    {
+        var reply = await AskAsync(new() { GetRows = new() { Job = id, Kind = (int)kind, Page = page } }, cancellation);
+        return reply.Body.HasRows ? RowCodec.Decode(reply.Body.Rows.Span) : null;
     }
 
     public async IAsyncEnumerable<JobStatus> FollowAsync(

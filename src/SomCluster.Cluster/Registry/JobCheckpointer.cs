@@ -28,6 +28,7 @@ internal sealed class JobCheckpointer : IJobObserver
         new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile JobStatus status;
     private volatile PackedProblem? problem;
+    private volatile RowBuffer rows = new(keepsTelemetry: false, storedPages: 0);
 
     public JobCheckpointer(Term term, StoredJob row)
     {
@@ -114,11 +115,12 @@ internal sealed class JobCheckpointer : IJobObserver
         try
         {
             await WriteAsync(async () => status.Phase == JobPhase.Running && await InspectAsync() is { } view
-                && await term.Store.UpdateAsync(
+                && await rows.StoreAsync(view.RowsAdded, (parts, pages) => term.Store.UpdateAsync(
                     term.Number,
                     row.With(status with { Progress = view.Progress, WorkTally = view.WorkTally }, Cancelled),
-                    CheckpointCodec.Encode(view.Snapshot),
-                    cancellation: term.Over));
+                    CheckpointCodec.Encode(view.Snapshot with { RowPages = pages }),
+                    pages: parts,
+                    cancellation: term.Over)));
         }
         catch (StoreUnavailableException)
         {
@@ -164,10 +166,13 @@ internal sealed class JobCheckpointer : IJobObserver
                 row.Id, status.Progress.Elapsed.TotalSeconds);
         }
 
+        var snapshot = checkpoint is null ? null : CheckpointCodec.Decode(checkpoint, packed.Problem, options);
+        rows = new RowBuffer(options.AllTelemetry, snapshot?.RowPages ?? 0);
         var order = new JobOrder(row.Id, packed, options, this)
         {
-            Checkpoint = checkpoint is null ? null : CheckpointCodec.Decode(checkpoint, packed.Problem, options),
+            Checkpoint = snapshot,
             WorkTally = status.WorkTally,
+            Rows = rows,
         };
         term.Coordinator.Tell(order, ActorRefs.NoSender);
         problem = packed;
@@ -182,7 +187,7 @@ internal sealed class JobCheckpointer : IJobObserver
         var pause = term.CheckpointInterval;
         while (true)
         {
-            await ((Task)ran.Task.WaitAsync(pause, term.Over)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await AwaitCheckpointAsync(pause);
             term.Over.ThrowIfCancellationRequested();
             if (ran.Task.IsCompleted)
             {
@@ -198,13 +203,22 @@ internal sealed class JobCheckpointer : IJobObserver
         }
     }
 
+    /// <summary>Waits for the pause, the job's end or a full page of rows. No checkpoint precedes the first tick.</summary>
+    private async Task AwaitCheckpointAsync(TimeSpan pause)
+    {
+        using var waiting = CancellationTokenSource.CreateLinkedTokenSource(term.Over);
+        var due = status.Phase == JobPhase.Running ? rows.Due : ran.Task;
+        await Task.WhenAny(ran.Task, due, Task.Delay(pause, waiting.Token));
+        await waiting.CancelAsync();
+    }
+
     private async Task StoreEndAsync()
     {
         var (last, result) = await ran.Task;
         last = last with { Ended = DateTimeOffset.UtcNow };
         var bytes = result is null ? null : ResultCodec.Encode(result);
-        await term.InsistAsync(() => WriteAsync(
-            () => term.Store.UpdateAsync(term.Number, row.With(last), result: bytes, cancellation: term.Over)));
+        await term.InsistAsync(() => WriteAsync(() => rows.StoreAsync(long.MaxValue, (parts, _) =>
+            term.Store.UpdateAsync(term.Number, row.With(last), result: bytes, pages: parts, cancellation: term.Over))));
         term.Meters.CountJob(failed: last.Phase == JobPhase.Failed);
         status = last;
         progressLog.Close(last);

@@ -3,6 +3,8 @@ using Serilog;
 using SomCluster.Cluster.Protocol;
 using SomCluster.Cluster.Service;
 using SomCluster.Cluster.Store;
+using SomCluster.Cluster.Wire;
+using SomCluster.Routing.Results;
 using static SomCluster.Cluster.Protocol.RequestMessage;
 
 namespace SomCluster.Cluster.Registry;
@@ -75,6 +77,8 @@ internal sealed class RequestHandler(
                 return Of(await GetAsync(request.Watch));
             case BodyOneofCase.GetResult:
                 return await GetResultAsync(request.GetResult);
+            case BodyOneofCase.GetRows:
+                return await GetRowsAsync(request.GetRows);
             case BodyOneofCase.Cancel:
                 await (registry.Find(request.Cancel)?.CancelAsync() ?? Task.CompletedTask);
                 return Of(await GetAsync(request.Cancel));
@@ -137,6 +141,28 @@ internal sealed class RequestHandler(
             reply.Body.Result = UnsafeByteOperations.UnsafeWrap(result);
             return reply;
         }
+    }
+
+    private async Task<Reply> GetRowsAsync(RowsRequestMessage request)
+    {
+        var (id, kind) = (request.Job, (RowKind)request.Kind);
+
+        // The status is read last, so that a job that is deleted meanwhile does not pass for one with no more pages.
+        var page = await Store.ReadAsync(id, RowBuffer.PartOf(kind, request.Page), Over);
+        var reply = Of(await GetAsync(id));
+        if (kind == RowKind.Telemetry && request.Page == 0
+            && !OptionsCodec.Decode(await Store.ReadAsync(id, JobPart.Options, Over)).AllTelemetry)
+        {
+            throw new RefusedException(
+                Refusal.Conflict, $"Job {id} was not asked to record its telemetry. Its trace has the best replication's.");
+        }
+
+        if (page is not null)
+        {
+            reply.Body.Rows = UnsafeByteOperations.UnsafeWrap(page);
+        }
+
+        return reply;
     }
 
     private async Task DeleteAsync(string id)

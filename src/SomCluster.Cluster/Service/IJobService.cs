@@ -1,3 +1,5 @@
+using SomCluster.Routing.Results;
+
 namespace SomCluster.Cluster.Service;
 
 /// <summary>
@@ -23,6 +25,12 @@ internal interface IJobService
     /// The job's plan, or its best so far. Refused with <see cref="Refusal.Conflict"/> while it has none.
     /// </summary>
     Task<JobResult> GetResultAsync(string id, CancellationToken cancellation);
+
+    /// <summary>
+    /// A page of the job's runs or telemetry, counted from 0, or null past the last that is stored. Refused with
+    /// <see cref="Refusal.Conflict"/> for telemetry that the job does not record.
+    /// </summary>
+    Task<RowPage?> GetRowsAsync(string id, RowKind kind, int page, CancellationToken cancellation);
 
     /// <summary>The status now, then a few times a second and at least every two, ending with the final one.</summary>
     IAsyncEnumerable<JobStatus> FollowAsync(string id, CancellationToken cancellation);

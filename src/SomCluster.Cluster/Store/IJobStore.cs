@@ -34,8 +34,8 @@ internal interface IJobStore : IAsyncDisposable
         long term, StoredJob job, byte[] problem, byte[] options, CancellationToken cancellation = default);
 
     /// <summary>
-    /// Writes a job's state, end, error and status, with its checkpoint or result if given. A job that ends loses its
-    /// checkpoint and never changes again.
+    /// Writes a job's state, end, error and status, with its checkpoint, result and pages of rows if given. A job that
+    /// ends loses its checkpoint and never changes again.
     /// </summary>
     /// <returns>False, with nothing written, if the job had already ended or is gone.</returns>
     Task<bool> UpdateAsync(
@@ -43,6 +43,7 @@ internal interface IJobStore : IAsyncDisposable
         StoredJob job,
         byte[]? checkpoint = null,
         byte[]? result = null,
+        (JobPart Part, byte[] Data)[]? pages = null,
         CancellationToken cancellation = default);
 
     Task<StoredJob?> FindAsync(string id, CancellationToken cancellation = default);

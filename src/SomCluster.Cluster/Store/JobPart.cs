@@ -7,4 +7,7 @@ internal enum JobPart
     Options = 2,
     Checkpoint = 3,
     Result = 4,
+
+    /// <summary>From here on lie the pages of runs and of telemetry, in turn.</summary>
+    FirstRowPage = 1000,
 }

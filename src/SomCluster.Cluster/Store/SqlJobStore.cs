@@ -112,12 +112,20 @@ internal sealed class SqlJobStore(Database database, SqlGateway gateway, string 
         StoredJob job,
         byte[]? checkpoint = null,
         byte[]? result = null,
+        (JobPart Part, byte[] Data)[]? pages = null,
         CancellationToken cancellation = default)
     {
-        return WriteAsync(term, ChangeAsync, (checkpoint?.LongLength ?? 0) + (result?.LongLength ?? 0), cancellation);
+        pages ??= [];
+        var bytes = (checkpoint?.LongLength ?? 0) + (result?.LongLength ?? 0) + pages.Sum(page => page.Data.LongLength);
+        return WriteAsync(term, ChangeAsync, bytes, cancellation);
 
         async Task<bool> ChangeAsync(SqlSession sql)
         {
+            foreach (var (part, data) in pages)
+            {
+                await PutAsync(sql, job.Id, part, data);
+            }
+
             if (result is not null)
             {
                 await PutAsync(sql, job.Id, JobPart.Result, result);

@@ -18,6 +18,7 @@ internal static class CheckpointCodec
         Out = { snapshot.Out.Select(RecordCodec.ToMessage<WorkItemMessage>) },
         Strategy = PayloadCodec.Pack(snapshot.Strategy),
         Ledger = ToMessage(snapshot.Ledger),
+        RowPages = snapshot.RowPages,
     }.ToByteArray();
 
     /// <summary>Reads a checkpoint of this version or of the released one, which does not name its strategy.</summary>
@@ -34,7 +35,10 @@ internal static class CheckpointCodec
             _ => throw new InvalidDataException(
                 $"The job's checkpoint is of version {message.Version}, and this node reads up to version {Version}."),
         };
-        return new JobSnapshot(message.Seconds, message.NextNumber, items, strategy, FromMessage(message.Ledger));
+        return new JobSnapshot(message.Seconds, message.NextNumber, items, strategy, FromMessage(message.Ledger))
+        {
+            RowPages = message.RowPages,
+        };
     }
 
     private static LedgerMessage ToMessage(LedgerState state) => new()

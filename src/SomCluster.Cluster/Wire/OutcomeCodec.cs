@@ -13,6 +13,7 @@ internal static class OutcomeCodec
         Counts = TraceCodec.ToMessage(outcome.Counts),
         ReplicationCosts = { outcome.ReplicationCosts },
         BestReplication = outcome.BestReplication,
+        Runs = { outcome.Runs.Select(RowCodec.ToMessage) },
         Telemetry = { outcome.Telemetry.Select(TraceCodec.ToMessage) },
         Rings = { outcome.Rings.Select(TraceCodec.ToMessage) },
     };
@@ -25,6 +26,7 @@ internal static class OutcomeCodec
         Counts = TraceCodec.FromMessage(message.Counts),
         ReplicationCosts = [.. message.ReplicationCosts],
         BestReplication = message.BestReplication,
+        Runs = [.. message.Runs.Select(RowCodec.FromMessage)],
         Telemetry = [.. message.Telemetry.Select(TraceCodec.FromMessage)],
         Rings = [.. message.Rings.Select(TraceCodec.FromMessage)],
     };

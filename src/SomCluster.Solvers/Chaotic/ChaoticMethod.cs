@@ -15,9 +15,11 @@ internal sealed class ChaoticMethod(bool cross) : ReplicatedMethod
         ? "The chaotic search with one neuron a stop, which drives the CROSS-exchange."
         : "Hoshino, Kimura and Ikeguchi's chaotic neurons, which exchange and insert stops within time windows.";
 
-    public override IReadOnlyList<Setting> Settings => ChaoticParameters.Settings;
+    public override IReadOnlyList<Setting> Settings => [.. ChaoticParameters.Settings, .. base.Settings];
 
     public override string[] TelemetryColumns => ChaoticSearch.TelemetryColumns;
+
+    public override bool IteratesInEachReplication => true;
 
     protected override Features Honours =>
         Features.Capacity | Features.TimeWindows | Features.OpenRoutes | Features.OneWayDistances

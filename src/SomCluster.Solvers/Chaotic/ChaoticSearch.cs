@@ -39,7 +39,9 @@ internal sealed class ChaoticSearch : IReplicator
 
         // β and γ depend on the unit of distance, so they follow it by powers of ten: metres work as kilometres do.
         var radius = tables.Distance[0].Sum() / Math.Max(1, problem.StopCount);
-        var unit = radius > 0 ? Math.Pow(10, Math.Round(Math.Log10(radius / PublishedRadius))) : 1;
+        var unit = radius > 0 && !AsPrinted.In(options)
+            ? Math.Pow(10, Math.Round(Math.Log10(radius / PublishedRadius)))
+            : 1;
         var given = ChaoticParameters.From(options);
         parameters = given with { GainScale = given.GainScale / unit };
         vehicleCost = problem.Objective == Objective.Vehicles ? VehicleCost * unit : 0;
@@ -54,13 +56,16 @@ internal sealed class ChaoticSearch : IReplicator
         var (simple, crossing) = (new SimpleMoves(plan, vehicleCost), new CrossExchange(plan, vehicleCost));
         var neurons = Neurons(plan);
 
-        // The paper gives no first state. A random one makes replications differ.
-        var network = new ChaoticNetwork(parameters, [.. neurons.Select(_ => parameters.Threshold * rng.NextDouble())]);
+        // With no firing yet, equation 3 gives θ. A random state makes replications differ.
+        var rested = AsPrinted.In(options);
+        var network = new ChaoticNetwork(
+            parameters, [.. neurons.Select(_ => parameters.Threshold * (rested ? 1 : rng.NextDouble()))]);
         var order = Enumerable.Range(0, neurons.Length).ToArray();
         var iterations = (int)Math.Min(options.Iterations ?? DefaultIterations, int.MaxValue - 1);
         var stride = options.AllTelemetry ? 1 : (iterations - 1) / MostRows + 1;
         var rows = new List<TelemetryRow>();
-        for (var iteration = 1; iteration <= iterations && neurons.Length > 0 && !deadline.Passed; iteration++)
+        var iteration = 1;
+        for (; iteration <= iterations && neurons.Length > 0 && !deadline.Passed; iteration++)
         {
             if (cross)
             {
@@ -91,7 +96,7 @@ internal sealed class ChaoticSearch : IReplicator
             }
         }
 
-        return new Replication(Complete(best)) { Telemetry = [.. rows] };
+        return new Replication(Complete(best)) { Iterations = iteration - 1, Telemetry = [.. rows] };
     }
 
     private static double[] Readings(ChaoticNetwork network, TimedPlan plan) =>

@@ -17,6 +17,9 @@ internal abstract class ChainJoiner(Problem problem, bool directed)
 
     protected Chains Chains { get; } = new(problem.PlaceCount, directed);
 
+    /// <summary>Whether all ends are paired with each other, however many there are.</summary>
+    protected bool PairsAll { get; init; }
+
     /// <summary>How many near ends each end is paired with.</summary>
     protected abstract int Width { get; }
 
@@ -29,7 +32,7 @@ internal abstract class ChainJoiner(Problem problem, bool directed)
     protected IEnumerable<int[]> JoinAll()
     {
         int[] ends = [.. problem.Stops];
-        while (ends.Length > MostEndsForAllPairs)
+        while (!PairsAll && ends.Length > MostEndsForAllPairs)
         {
             var joins = JoinPairs(ends, NearEnds(ends), Width);
             ends = Array.FindAll(ends, Chains.IsEnd);
@@ -39,7 +42,7 @@ internal abstract class ChainJoiner(Problem problem, bool directed)
             }
         }
 
-        if (ends.Length <= MostEndsForAllPairs)
+        if (PairsAll || ends.Length <= MostEndsForAllPairs)
         {
             var everyOther = ends.SelectMany(from => ends.Select(to => directed || from < to ? to : from));
             JoinPairs(ends, [.. everyOther], ends.Length);

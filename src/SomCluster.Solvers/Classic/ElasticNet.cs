@@ -48,18 +48,19 @@ internal sealed class ElasticNet : IReplicator
     {
         var (pull, tension) = (ElasticNetMethod.Pull.In(options), ElasticNetMethod.Tension.In(options));
         var steps = ElasticNetMethod.Steps.In(options);
+
+        // From a half upward the neighbours' pull overshoots, and the rings fly apart until K has shrunk.
+        var mostTension = AsPrinted.In(options) ? double.PositiveInfinity : 0.4;
         var rows = new List<TelemetryRow>();
         var frames = new List<RingFrame>();
         var gap = double.PositiveInfinity;
         Start(rng);
-        for (var reach = ElasticNetMethod.Reach.In(options); reach > LastReach && gap > CloseEnough; reach *= 0.99)
+        for (var reach = ElasticNetMethod.FirstReach(options); reach > LastReach && gap > CloseEnough; reach *= 0.99)
         {
             for (var step = 0; step < steps && !deadline.Passed; step++)
             {
                 gap = Attract((float)reach);
-
-                // From a half upward the neighbours' pull overshoots, and the rings fly apart.
-                Move((float)pull, (float)Math.Min(0.4, tension * reach));
+                Move((float)pull, (float)Math.Min(mostTension, tension * reach));
             }
 
             if (deadline.Passed)
@@ -77,6 +78,7 @@ internal sealed class ElasticNet : IReplicator
 
         return new Replication(ReadPlan())
         {
+            Epochs = rows.Count,
             Telemetry = [.. rows],
             Rings = options.RecordRings ? [.. frames, Frame(rows.Count + 1)] : [],
         };

@@ -22,7 +22,7 @@ internal sealed class ElasticNetMethod : ReplicatedMethod
 
     public override string Summary => "Balanced routes by Durbin and Willshaw's elastic net, a baseline.";
 
-    public override IReadOnlyList<Setting> Settings => [Pull, Tension, Reach, Steps];
+    public override IReadOnlyList<Setting> Settings => [Pull, Tension, Reach, Steps, .. base.Settings];
 
     public override string[] TelemetryColumns => ["K", "gap"];
 
@@ -31,6 +31,10 @@ internal sealed class ElasticNetMethod : ReplicatedMethod
     protected override IReadOnlyList<Objective> Objectives => [Objective.Longest];
 
     protected override int DefaultReplications => 1;
+
+    /// <summary>K at the start. Somhom, Modares and Enkawa print 2.</summary>
+    public static double FirstReach(SolveOptions options) =>
+        (AsPrinted.In(options) ? Reach with { Default = 2 } : Reach).In(options);
 
     public override string? Misfit(Problem problem) =>
         base.Misfit(problem) ?? (problem.StopCount > MostStops ? $"takes at most {MostStops:N0} stops" : null);

@@ -23,7 +23,7 @@ internal sealed class Savings : ChainJoiner
     private readonly double[] distances;
     private readonly double[] durations;
 
-    private Savings(Problem problem)
+    private Savings(Problem problem, bool asPrinted)
         : base(problem, problem.Has(Features.OneWayDistances | Features.OpenRoutes))
     {
         type = problem.Fleet[0];
@@ -33,7 +33,8 @@ internal sealed class Savings : ChainJoiner
         loads = [.. problem.Data.Demands.Select(column => column.ToArray())];
         capacities = [.. loads.Select((_, kind) => Limits.WithSlack(type.CapacityFor(kind)))];
         limited = problem.Has(Features.DurationLimit | Features.DistanceLimit);
-        scarce = IsScarce(problem);
+        scarce = !asPrinted && IsScarce(problem);
+        PairsAll = asPrinted;
         distances = limited ? new double[problem.PlaceCount] : [];
         durations = limited ? [.. places.Select(problem.Service)] : [];
     }
@@ -48,7 +49,8 @@ internal sealed class Savings : ChainJoiner
     /// <summary>
     /// A plan for the first vehicle type, with as many vehicles as it takes. Windows and penalties are not looked at.
     /// </summary>
-    public static Plan Build(Problem problem) => Plan.Of(new Savings(problem).JoinAll());
+    /// <remarks>As printed, every pair is ranked, and no join lengthens the plan.</remarks>
+    public static Plan Build(Problem problem, bool asPrinted = false) => Plan.Of(new Savings(problem, asPrinted).JoinAll());
 
     /// <summary>Whether vehicles are scarce. Only then is a join made that lengthens the plan.</summary>
     public static bool IsScarce(Problem problem) =>

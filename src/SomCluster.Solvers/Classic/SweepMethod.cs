@@ -18,7 +18,8 @@ internal sealed class SweepMethod : ReplicatedMethod
 
     public override SolveOptions WithDefaultBudget(Problem problem, SolveOptions options)
     {
-        var starts = base.WithDefaultBudget(problem, options).Replications ?? int.MaxValue;
+        var starts = (AsPrinted.In(options) ? options : base.WithDefaultBudget(problem, options)).Replications
+            ?? int.MaxValue;
         return options with { Replications = Math.Min(starts, Math.Max(1, problem.StopCount)) };
     }
 

@@ -16,6 +16,9 @@ internal sealed class Ledger(Problem problem, string[] telemetryColumns)
     private TelemetryRow[] telemetry = [];
     private RingFrame[] rings = [];
 
+    /// <summary>Raised with the rows of each outcome that is counted.</summary>
+    public event Action<RowPage>? Rows;
+
     public CheckedPlan? Best { get; private set; }
 
     public string BestSource { get; private set; } = "";
@@ -82,6 +85,10 @@ internal sealed class Ledger(Problem problem, string[] telemetryColumns)
     {
         Counts += outcome.Counts;
         replicationCosts.AddRange(outcome.ReplicationCosts.Take(MostReplicationCosts - replicationCosts.Count));
+        if (outcome.Runs.Length + outcome.Telemetry.Length > 0)
+        {
+            Rows?.Invoke(new RowPage(outcome.Runs, outcome.Telemetry));
+        }
     }
 
     public LedgerState Save() => new(Best?.Plan, BestSource, ImprovedAt, Counts, [.. notes], Trace);

@@ -14,6 +14,9 @@ internal abstract class Method
     /// <summary>The names of the values in its telemetry rows, after the replication and the epoch.</summary>
     public virtual string[] TelemetryColumns => [];
 
+    /// <summary>Whether the options' iterations are the length of each replication, and no budget of the job.</summary>
+    public virtual bool IteratesInEachReplication => false;
+
     /// <summary>The features that it honours. A problem with any other is refused by that feature's name.</summary>
     protected abstract Features Honours { get; }
 

@@ -20,6 +20,9 @@ internal sealed record Outcome(Answer? Answer = null)
     /// <summary>The replication, counted from 1, that gave the answer and the rings.</summary>
     public long BestReplication { get; init; }
 
+    /// <summary>A row for each replication.</summary>
+    public RunRow[] Runs { get; init; } = [];
+
     public TelemetryRow[] Telemetry { get; init; } = [];
 
     public RingFrame[] Rings { get; init; } = [];

@@ -5,6 +5,8 @@ namespace SomCluster.Solvers.Replications;
 /// <summary>A method that is run again and again with other seeds, and keeps the best.</summary>
 internal abstract class ReplicatedMethod : Method
 {
+    public override IReadOnlyList<Setting> Settings => [AsPrinted.Setting];
+
     /// <summary>The paper's number of replications.</summary>
     protected abstract int DefaultReplications { get; }
 

@@ -17,7 +17,7 @@ internal sealed class ReplicationRunner(Problem problem, SolveOptions options, I
     {
         var best = new BestReplication(options);
         var counts = default(WorkCounts);
-        var costs = new List<double>();
+        var runs = new List<RunRow>();
         for (var number = batch.Before + 1; number <= batch.Before + batch.Count; number++)
         {
             if (number > 1 && deadline.Passed)
@@ -25,19 +25,19 @@ internal sealed class ReplicationRunner(Problem problem, SolveOptions options, I
                 break;
             }
 
-            var replication = replicator.Run(number, new Rng(Rng.Derive((ulong)options.Seed, -number)), deadline);
+            var (seed, began) = (Rng.Derive((ulong)options.Seed, -number), ThreadClock.Seconds);
+            var replication = replicator.Run(number, new Rng(seed), deadline);
+            var seconds = ThreadClock.Seconds - began;
             var plan = PlanChecker.Check(problem, replication.Plan);
-            var feasible = plan.Feasible ? 1 : 0;
-            counts += new WorkCounts(1, feasible, replication.FeasibleAtEnd ? feasible : 0, 0);
-            if (plan.Feasible)
-            {
-                costs.Add(plan.Cost);
-            }
-
+            var atEnd = plan.Feasible && replication.FeasibleAtEnd;
+            var epochs = replication.Epochs + replication.Iterations;
+            counts += new WorkCounts(1, plan.Feasible ? 1 : 0, atEnd ? 1 : 0, replication.Iterations);
+            runs.Add(new RunRow(number, seed, plan.Feasible ? plan.Cost : null, plan.Routes.Count, atEnd, epochs, seconds));
             best.Consider(number, replication, plan.Score);
         }
 
         var answer = best.Plan is null ? null : new BatchAnswer(best.Plan);
-        return best.Outcome with { Answer = answer, Counts = counts, ReplicationCosts = [.. costs] };
+        double[] costs = [.. runs.Select(run => run.Cost).OfType<double>()];
+        return best.Outcome with { Answer = answer, Counts = counts, ReplicationCosts = costs, Runs = [.. runs] };
     }
 }

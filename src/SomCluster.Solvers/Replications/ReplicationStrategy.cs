@@ -81,6 +81,12 @@ internal sealed class ReplicationStrategy(Problem problem, SolveOptions options,
             return null;
         }
 
+        if (AsPrinted.In(options))
+        {
+            ledger.Note("No replication was feasible, and as printed nothing repairs a plan.");
+            return null;
+        }
+
         repairing = true;
         return new WorkItem(new RepairWork(broken.Plan)) { Essential = true };
     }

@@ -16,6 +16,7 @@ internal sealed class JobRun
 
     private readonly Brief brief;
     private readonly Problem problem;
+    private readonly SolveOptions budget;
     private readonly Ledger ledger;
     private readonly IStrategy strategy;
     private readonly Queue<WorkItem> uncounted = new();
@@ -34,6 +35,7 @@ internal sealed class JobRun
         brief = Brief.Of(problem, options);
         this.problem = problem = brief.Problem;
         Options = method.WithDefaultBudget(problem, options);
+        budget = method.IteratesInEachReplication ? Options with { Iterations = null } : Options;
         TelemetryColumns = method.TelemetryColumns;
         ledger = new Ledger(problem, TelemetryColumns);
         strategy = method.CreateStrategy(problem, Options with { Initial = brief.Initial }, ledger);
@@ -54,8 +56,12 @@ internal sealed class JobRun
         ready = new Queue<WorkItem>(saved.Out);
     }
 
-    /// <summary>Raised with the controller's rows as they are counted: once each, in the order of the items.</summary>
-    public event Action<TelemetryRow[]>? Telemetry;
+    /// <summary>Raised with runs and telemetry, once each. A snapshot goes on from the last that was raised.</summary>
+    public event Action<RowPage>? Rows
+    {
+        add => ledger.Rows += value;
+        remove => ledger.Rows -= value;
+    }
 
     /// <summary>The options with the method's default budget filled in. Workers need these.</summary>
     public SolveOptions Options { get; }
@@ -139,7 +145,7 @@ internal sealed class JobRun
     public SolveProgress Progress(Moment now) => new()
     {
         Elapsed = TimeSpan.FromSeconds(now.Seconds),
-        Fraction = Finished ? 1 : Budget.Used(Options, now.Seconds, ledger.Counts),
+        Fraction = Finished ? 1 : Budget.Used(budget, now.Seconds, ledger.Counts),
         BestCost = ledger.HasFeasible ? brief.Figures(ledger.Best!).Cost : null,
         Vehicles = ledger.Best is { } best ? brief.Figures(best).Routes.Count : 0,
         BestSource = ledger.BestSource,
@@ -217,7 +223,6 @@ internal sealed class JobRun
             if (outcome.Telemetry.Length > 0)
             {
                 controller = outcome.Telemetry[^1].Values;
-                Telemetry?.Invoke(outcome.Telemetry);
             }
 
             strategy.Accept(item, outcome, now);

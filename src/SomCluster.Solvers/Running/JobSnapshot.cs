@@ -9,4 +9,8 @@ namespace SomCluster.Solvers.Running;
 /// <param name="Strategy">The strategy's memory. Without one it starts afresh, with what is left of the budget.</param>
 /// <param name="Ledger">What it had found.</param>
 internal sealed record JobSnapshot(
-    double Seconds, long NextNumber, WorkItem[] Out, StrategyState? Strategy, LedgerState Ledger);
+    double Seconds, long NextNumber, WorkItem[] Out, StrategyState? Strategy, LedgerState Ledger)
+{
+    /// <summary>How many pages of runs and telemetry were stored up to here.</summary>
+    public int RowPages { get; init; }
+}

@@ -6,6 +6,7 @@ using SomCluster.Cli.Api;
 using SomCluster.Cluster.Service;
 using SomCluster.Routing.Checking;
 using SomCluster.Routing.Model;
+using SomCluster.Routing.Results;
 
 namespace SomCluster.Cli.Tests;
 
@@ -66,6 +67,9 @@ internal sealed class ScriptedJobs : IJobService
     }
 
     public Task<JobStatus> GetAsync(string id, CancellationToken cancellation) => throw new NotSupportedException();
+
+    public Task<RowPage> GetRowsAsync(string id, RowKind kind, int page, CancellationToken cancellation) =>
+        throw new NotSupportedException();
 
     public Task DeleteAsync(string id, CancellationToken cancellation) => throw new NotSupportedException();
 

@@ -24,30 +24,31 @@ internal sealed class Workload(Func<ProblemData> problem, params string[] option
 
     /// <summary>Starts a client that submits the job and follows it to its end.</summary>
     public ChildProcess Submit(Site site, string urls, string[]? prefix = null, params string[] more) =>
-        site.RunOn(prefix ?? [], [.. Arguments(site), "--cluster", urls, .. more]);
+        site.RunOn(prefix ?? [], [.. Arguments(site, "remote"), "--cluster", urls, .. more]);
 
     public async Task AssertSameAsLocalAsync(Site site, ChildProcess client)
     {
-        var remote = await ResultAsync(client);
+        var remote = await ResultAsync(site, "remote", client);
         lock (gate)
         {
-            local ??= ResultAsync(site.Run([.. Arguments(site), "--threads", "1"]));
+            local ??= ResultAsync(site, "local", site.Run([.. Arguments(site, "local"), "--threads", "1"]));
         }
 
         Assert.Equal(await local, remote);
     }
 
-    /// <summary>The whole result, with its routes and its counts, but for the time that it took.</summary>
-    private static async Task<string> ResultAsync(ChildProcess solve)
+    /// <summary>The whole result, with its runs and its telemetry, but for the time that it took and where.</summary>
+    private static async Task<string> ResultAsync(Site site, string name, ChildProcess solve)
     {
         var (code, output) = await solve.EndAsync();
         Assert.True(code == 0, solve.Log);
         var result = JsonNode.Parse(output).AsObject();
         Assert.True(result.Remove("seconds"));
-        return result.ToJsonString();
+        var runs = File.ReadLines(site.PathOf($"{name}-runs.csv")).Select(row => string.Join(',', row.Split(',')[..^2]));
+        return string.Join('\n', [result.ToJsonString(), .. runs, File.ReadAllText(site.PathOf($"{name}-telemetry.csv"))]);
     }
 
-    private string[] Arguments(Site site)
+    private string[] Arguments(Site site, string name)
     {
         var path = site.PathOf($"{Guid.NewGuid():N}.json");
         using (var file = File.Create(path))
@@ -55,6 +56,7 @@ internal sealed class Workload(Func<ProblemData> problem, params string[] option
             ProblemJson.Write(file, (problem() with { Name = "workload" }).Build());
         }
 
-        return ["solve", path, "--json", .. options];
+        string[] rows = ["--runs", site.PathOf($"{name}-runs.csv"), "--telemetry", site.PathOf($"{name}-telemetry.csv")];
+        return ["solve", path, "--json", .. rows, .. options];
     }
 }

@@ -3,6 +3,8 @@ using SomCluster.Routing.Checking;
 using SomCluster.Routing.Model;
 using SomCluster.Solvers.Basics;
 using SomCluster.Solvers.Chaotic;
+using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Running;
 
 namespace SomCluster.Solvers.Tests;
 
@@ -10,6 +12,17 @@ public class ChaoticMethodTests
 {
     private static readonly ProblemData Forty = WindowedProblems.Random(40, seed: 1);
     private static readonly SolveOptions Short = new() { Method = "chaotic", Iterations = 150, Replications = 1 };
+
+    [Fact]
+    public void Progress_goes_by_the_replications_and_not_by_the_iterations_of_one()
+    {
+        var (problem, now) = (Forty.Build(), new Moment(0, 1));
+        var run = new JobRun(problem, Short with { Replications = 4 });
+
+        run.Accept(new ItemRunner(problem, run.Options).Run(run.Next(now)), now);
+
+        Assert.Equal(0.25, run.Progress(now).Fraction);
+    }
 
     [Theory]
     [InlineData("chaotic")]
@@ -22,6 +35,7 @@ public class ChaoticMethodTests
         var result = Inline.Solve(problem, options);
 
         Assert.Equal(3, result.Counts.Feasible);
+        Assert.Equal(3 * 40, result.Counts.Iterations);
         Assert.Equal(result.Routes(), Inline.Solve(problem, options, workers: 3).Routes());
         Assert.Equal(result.Routes(), Inline.SolveThroughCrashes(problem, options).Routes());
     }

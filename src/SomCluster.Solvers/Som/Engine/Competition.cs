@@ -11,6 +11,9 @@ internal sealed class Competition(SomInput input, Rings rings)
     private int[] restricted = [];
     private int[] lastRings = [];
 
+    /// <inheritdoc cref="SomRecipe.BarsEarly"/>
+    public bool BarsEarly { get; set; } = true;
+
     public int RestrictedCount { get; private set; }
 
     /// <summary>The rule's handicap for each ring.</summary>
@@ -63,7 +66,8 @@ internal sealed class Competition(SomInput input, Rings rings)
     {
         foreach (var ring in restricted.AsSpan(0, RestrictedCount))
         {
-            withBars[ring] = wins.HasRoom(ring, stop) ? handicaps[ring] : Handicap.Barred;
+            var mayWin = BarsEarly ? wins.HasRoom(ring, stop) : wins.Fullness(ring) <= 1;
+            withBars[ring] = mayWin ? handicaps[ring] : Handicap.Barred;
         }
 
         var point = input.Points[stop];

@@ -59,7 +59,7 @@ internal sealed class SomEngine
         Begin(set, recipe, rng);
         recorder?.Clear();
         var schedule = recipe.Schedule;
-        var parameters = new SomParameters(schedule, Rings.Size);
+        var parameters = new SomParameters(schedule, Rings.Size, recipe.Scales ? 1 : Input.Unit);
         var plan = recipe.ReadOff == PlanReadOff.Winners ? won : nearest;
         var closeEnough = Math.Pow(schedule.CloseEnough * SomInput.MeanDistance, 2);
         recorder?.Picture(this);
@@ -82,7 +82,8 @@ internal sealed class SomEngine
 
             if (recipe.Restricts)
             {
-                var pressed = !Best.Score.Feasible && parameters.Gain <= SettledGainShare * Rings.Size;
+                var pressed = recipe.WidensRestriction && !Best.Score.Feasible
+                    && parameters.Gain <= SettledGainShare * Rings.Size;
                 competition.Restrict(plan.Loads, pressed ? won.Loads : plan.Loads, recipe.RestrictedEpochs);
             }
 
@@ -107,6 +108,7 @@ internal sealed class SomEngine
         Rings.Reset(Input.RingCount, RingSize(recipe), !recipe.TiedToDepot && set.AllReturn);
         recipe.Start.Place(Rings, Input, rng);
         competition.Reset();
+        competition.BarsEarly = recipe.BarsEarly;
         won.Clear();
         nearest.Clear();
         Best.Clear();
@@ -135,8 +137,15 @@ internal sealed class SomEngine
     /// <summary>Presents every place once, offers the plan, and gives the worst squared distance of a stop.</summary>
     private float RunEpoch(SomRecipe recipe, in SomParameters parameters, RingLoads loads)
     {
-        var reach = (int)(recipe.Schedule.ReachShare * Rings.Size);
-        Rings.Neighbourhood.Set(recipe.Schedule.LearningRate, parameters.Gain, parameters.Tension, reach);
+        var schedule = recipe.Schedule;
+        var span = schedule.ReachShare * Rings.Size;
+        var reach = (int)(schedule.ReachIncludesEnd ? span : span - 1e-9);
+        Rings.Neighbourhood.Set(schedule.LearningRate, parameters.Gain, parameters.Tension, reach, schedule.TensionOnWholeRing);
+        if (!recipe.KeepsBestEpoch)
+        {
+            Best.Clear();
+        }
+
         var standing = new RingStanding(Input, Rings, loads, parameters.BiasWeight);
         competition.Weigh(recipe.Rule, standing);
         var farthest = Present(recipe, standing);

@@ -30,6 +30,9 @@ internal sealed class SomInput(Problem problem)
 
     public int RingCount { get; private set; }
 
+    /// <summary>The length of one unit of the map on the problem's plane.</summary>
+    public double Unit => 1 / scale;
+
     /// <summary>The kinds of load that count: none when no vehicle has a capacity.</summary>
     public int Kinds { get; } = problem.Has(Features.Capacity) ? problem.LoadKinds : 0;
 

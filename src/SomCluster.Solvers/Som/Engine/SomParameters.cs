@@ -3,7 +3,10 @@ using SomCluster.Solvers.Fuzzy;
 namespace SomCluster.Solvers.Som;
 
 /// <summary>The values that change in the course of a training.</summary>
-internal struct SomParameters(SomSchedule schedule, int ringSize)
+/// <param name="schedule">How they change.</param>
+/// <param name="ringSize">M.</param>
+/// <param name="unit">The length of one unit of the map, in the units for which δ is meant.</param>
+internal struct SomParameters(SomSchedule schedule, int ringSize, double unit = 1)
 {
     private const double LeastCooling = 0.005;
     private const double MostCooling = 0.3;
@@ -46,7 +49,7 @@ internal struct SomParameters(SomSchedule schedule, int ringSize)
     public void Cool()
     {
         Gain *= 1 - Cooling;
-        Tension *= 1 - Cooling;
-        BiasWeight /= 1 + BiasDecay * BiasWeight;
+        Tension *= schedule.TensionCools ? 1 - Cooling : 1;
+        BiasWeight /= 1 + BiasDecay * BiasWeight * unit;
     }
 }

@@ -11,6 +11,12 @@ internal sealed record SomSchedule
     /// <summary>λ at the start: the pull between neighbouring neurons.</summary>
     public double Tension { get; init; } = 0.3;
 
+    /// <summary>Whether λ shrinks with G.</summary>
+    public bool TensionCools { get; init; } = true;
+
+    /// <summary>Whether λ acts on the winner's whole ring, or only within H.</summary>
+    public bool TensionOnWholeRing { get; init; }
+
     /// <summary>G at the start is <see cref="Gain"/> plus this share of a ring's neurons.</summary>
     public double GainShare { get; init; } = 0.4;
 
@@ -18,6 +24,9 @@ internal sealed record SomSchedule
 
     /// <summary>H as a share of a ring's neurons: how far from the winner neurons move.</summary>
     public double ReachShare { get; init; } = 0.2;
+
+    /// <summary>Whether a neuron exactly H from the winner moves.</summary>
+    public bool ReachIncludesEnd { get; init; } = true;
 
     /// <summary>α at the start: the share by which G and λ shrink in an epoch.</summary>
     public double Cooling { get; init; } = 0.03;

@@ -3,7 +3,9 @@ using SomCluster.Solvers.Basics;
 namespace SomCluster.Solvers.Som;
 
 /// <summary>Decides which rings a replication on the whole problem has.</summary>
-internal sealed class RingCounts(Problem problem)
+/// <param name="problem">The problem.</param>
+/// <param name="asPrinted">Whether every replication has the whole fleet, or with no limit the fewest rings.</param>
+internal sealed class RingCounts(Problem problem, bool asPrinted = false)
 {
     /// <summary>Replications go through this many ring counts, from the fewest upward.</summary>
     private const int Steps = 4;
@@ -25,6 +27,7 @@ internal sealed class RingCounts(Problem problem)
         var fewest = Math.Max(types.Count, loners);
         var count = problem.Objective == Objective.Longest ? problem.MaxVehicles
             : !problem.Has(Features.Capacity | Features.SeveralDepots) ? 1
+            : asPrinted ? (problem.MaxVehicles < stops.Length ? problem.MaxVehicles : fewest)
             : problem.MaxVehicles <= fewest + 1 ? problem.MaxVehicles
             : fewest + Extra((int)((replication - 1) % Steps), fewest) + problem.DepotCount - 1;
         VehicleChoice.FillUp(problem, stops, types, count, idle, rng);

@@ -39,20 +39,21 @@ internal sealed class Neighbourhood
     /// <param name="gain">G.</param>
     /// <param name="tension">λ.</param>
     /// <param name="reach">H, in neurons.</param>
-    public void Set(double learningRate, double gain, double tension, int reach)
+    /// <param name="tensionEverywhere">Whether λ acts beyond H too.</param>
+    public void Set(double learningRate, double gain, double tension, int reach, bool tensionEverywhere = false)
     {
         tension = tension < Negligible ? 0 : tension;
-        reach = Math.Min(reach, (size - 1) / 2);
+        var farthest = Math.Min(tensionEverywhere ? size : reach, (size - 1) / 2);
 
         // exp(-d²/G²) by its ratio from one d to the next, which is exp(-(2d + 1)/G²).
         var ratio = Math.Exp(-1 / Math.Max(gain * gain, 0.01));
         var growth = ratio * ratio;
         var pull = learningRate;
         var distance = 0;
-        for (; distance <= reach && (pull > 0 || tension > 0); distance++)
+        for (; distance <= farthest && (pull > 0 || tension > 0); distance++)
         {
             Write(distance, (float)pull, (float)tension);
-            (pull, ratio) = pull * ratio < Negligible ? (0, 0) : (pull * ratio, ratio * growth);
+            (pull, ratio) = pull * ratio < Negligible || distance >= reach ? (0, 0) : (pull * ratio, ratio * growth);
         }
 
         for (var stale = distance; stale <= Reach; stale++)

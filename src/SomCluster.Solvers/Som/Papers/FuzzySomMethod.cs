@@ -1,5 +1,6 @@
 using SomCluster.Solvers.Fuzzy;
 using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Replications;
 
 namespace SomCluster.Solvers.Som;
 
@@ -24,13 +25,14 @@ internal sealed class FuzzySomMethod : UpdatedSomMethod
     protected override IEnumerable<Setting> OtherSettings => [Rules];
 
     public override SolveOptions WithDefaultBudget(Problem problem, SolveOptions options) =>
-        Budget.IsSet(options) ? options
+        AsPrinted.In(options) ? base.WithDefaultBudget(problem, options)
+        : Budget.IsSet(options) ? options
         : problem.StopCount <= MostStopsForPaper ? base.WithDefaultBudget(problem, options)
         : options with { Iterations = Math.Min(TrainingsPerStop * problem.StopCount, MostDefaultTrainings) };
 
     public override IStrategy CreateStrategy(Problem problem, SolveOptions options, Ledger ledger)
     {
-        if (options.Replications is not null)
+        if (!IsOnSegments(options))
         {
             return base.CreateStrategy(problem, options, ledger);
         }
@@ -40,11 +42,13 @@ internal sealed class FuzzySomMethod : UpdatedSomMethod
     }
 
     public override IWorkRunner CreateRunner(Problem problem, SolveOptions options) =>
-        options.Replications is null
+        IsOnSegments(options)
             ? new SomSegmentRunner(problem, WithSettings(SomRecipes.Segment, options), options.RecordRings)
             : base.CreateRunner(problem, options);
 
     protected override SomRecipe Recipe(int places) => SomRecipes.Fuzzy;
+
+    protected override SomRecipe Printed(int places) => PrintedRecipes.Fuzzy;
 
     protected override SomRecipe WithSettings(SomRecipe recipe, SolveOptions options)
     {
@@ -53,4 +57,6 @@ internal sealed class FuzzySomMethod : UpdatedSomMethod
             ? recipe with { Schedule = recipe.Schedule with { Controller = FuzzyRules.Parse(text) } }
             : recipe;
     }
+
+    private static bool IsOnSegments(SolveOptions options) => options.Replications is null && !AsPrinted.In(options);
 }

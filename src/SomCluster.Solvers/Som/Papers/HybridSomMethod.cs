@@ -21,6 +21,8 @@ internal sealed class HybridSomMethod : SomMethod
 
     protected override SomRecipe Recipe(int places) => SomRecipes.Hybrid(places);
 
+    protected override SomRecipe Printed(int places) => PrintedRecipes.Hybrid(places);
+
     protected override Func<Plan, Rng, Deadline, Plan> Improver(Problem problem, SolveOptions options) =>
         new RandomDescent(problem, (int)Tries.In(options)).Improve;
 }

@@ -26,6 +26,8 @@ internal sealed class MinMaxSomMethod : SomMethod
 
     protected override SomRecipe Recipe(int places) => SomRecipes.MinMax(places);
 
+    protected override SomRecipe Printed(int places) => PrintedRecipes.MinMax(places);
+
     protected override Func<Plan, Rng, Deadline, Plan>? Improver(Problem problem, SolveOptions options) =>
         Polish.In(options) ? (plan, _, deadline) => GeneralisedTwoOpt.Improve(problem, plan, deadline) : null;
 }

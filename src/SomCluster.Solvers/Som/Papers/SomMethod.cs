@@ -11,7 +11,12 @@ internal abstract class SomMethod : ReplicatedMethod
     public const int MostStops = 25_000;
 
     public override IReadOnlyList<Setting> Settings =>
-        [.. Numbers.Select(number => number.For(Recipe(places: 1))), .. OtherSettings];
+    [
+        .. Numbers.Select(number => number.For(Recipe(places: 1))),
+        .. Switches.Select(choice => choice.For(Recipe(places: 1))),
+        .. OtherSettings,
+        .. base.Settings,
+    ];
 
     public override string[] TelemetryColumns => SomRecorder.Columns;
 
@@ -24,6 +29,8 @@ internal abstract class SomMethod : ReplicatedMethod
         RecipeSetting.Epochs, RecipeSetting.Interval,
     ];
 
+    protected virtual IEnumerable<RecipeSwitch> Switches => [];
+
     protected virtual IEnumerable<Setting> OtherSettings => [];
 
     /// <summary>The numbers that the SOMs with a bias term have besides.</summary>
@@ -32,7 +39,7 @@ internal abstract class SomMethod : ReplicatedMethod
 
     public override IStrategy CreateStrategy(Problem problem, SolveOptions options, Ledger ledger)
     {
-        CheckSettings(Recipe(problem.PlaceCount), options);
+        CheckSettings(Recipe(problem, options), options);
         return problem.StopCount <= MostStops
             ? base.CreateStrategy(problem, options, ledger)
             : throw new InputException($"A replication of {Name} takes at most {MostStops:N0} stops. "
@@ -40,19 +47,26 @@ internal abstract class SomMethod : ReplicatedMethod
     }
 
     public override IReplicator CreateReplicator(Problem problem, SolveOptions options) =>
-        new SomReplicator(problem, WithSettings(Recipe(problem.PlaceCount), options), options.RecordRings)
+        new SomReplicator(problem, WithSettings(Recipe(problem, options), options), options.RecordRings)
         {
+            Rings = new RingCounts(problem, AsPrinted.In(options)),
             Improver = Improver(problem, options),
         };
 
-    /// <summary>The paper's recipe for so many places, the depot among them.</summary>
+    /// <summary>The default recipe for so many places, the depot among them.</summary>
     protected abstract SomRecipe Recipe(int places);
+
+    /// <summary>The same with the paper's values, and without our additions.</summary>
+    protected abstract SomRecipe Printed(int places);
 
     /// <summary>What the paper does to a plan after the training, if anything.</summary>
     protected virtual Func<Plan, Rng, Deadline, Plan>? Improver(Problem problem, SolveOptions options) => null;
 
-    protected virtual SomRecipe WithSettings(SomRecipe recipe, SolveOptions options) =>
-        Numbers.Aggregate(recipe, (changed, number) => number.Apply(changed, options));
+    protected virtual SomRecipe WithSettings(SomRecipe recipe, SolveOptions options)
+    {
+        recipe = Numbers.Aggregate(recipe, (changed, number) => number.Apply(changed, options));
+        return Switches.Aggregate(recipe, (changed, choice) => choice.Apply(changed, options));
+    }
 
     /// <exception cref="InputException">The settings do not go together.</exception>
     protected void CheckSettings(SomRecipe recipe, SolveOptions options)
@@ -64,4 +78,7 @@ internal abstract class SomMethod : ReplicatedMethod
                 + $"Here mu is {schedule.LearningRate} and lambda is {schedule.Tension}.");
         }
     }
+
+    private SomRecipe Recipe(Problem problem, SolveOptions options) =>
+        AsPrinted.In(options) ? Printed(problem.PlaceCount) : Recipe(problem.PlaceCount);
 }

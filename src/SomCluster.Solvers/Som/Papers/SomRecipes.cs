@@ -6,7 +6,7 @@ namespace SomCluster.Solvers.Som;
 internal static class SomRecipes
 {
     /// <summary>A tour of more places than this is "large" for Tinarut and Leksakul's parameters.</summary>
-    private const int MostPlacesOfSmallTour = 200;
+    public const int MostPlacesOfSmallTour = 200;
 
     public static SomRecipe Updated { get; } =
         new(CompetitionRule.Steinhaus, RingStart.Anywhere, new SomSchedule())

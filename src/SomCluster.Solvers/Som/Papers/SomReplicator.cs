@@ -9,14 +9,15 @@ internal sealed class SomReplicator(Problem problem, SomRecipe recipe, bool take
 {
     private readonly SomEngine engine = new(problem, kernels);
     private readonly SomRecorder recorder = new(takesPictures);
-    private readonly RingCounts rings = new(problem);
+
+    public RingCounts Rings { get; init; } = new(problem);
 
     /// <summary>What is done to the plan after the training.</summary>
     public Func<Plan, Rng, Deadline, Plan>? Improver { get; init; }
 
     public Replication Run(long number, Rng rng, Deadline deadline)
     {
-        var set = rings.For(number, rng);
+        var set = Rings.For(number, rng);
         if (set.Vehicles.IsEmpty)
         {
             return new Replication(Plan.Empty);
@@ -27,6 +28,7 @@ internal sealed class SomReplicator(Problem problem, SomRecipe recipe, bool take
         return new Replication(Improver?.Invoke(plan, rng, deadline) ?? plan)
         {
             FeasibleAtEnd = engine.FeasibleAtEnd,
+            Epochs = engine.Epochs,
             Telemetry = recorder.Rows(number),
             Rings = recorder.Frames,
         };

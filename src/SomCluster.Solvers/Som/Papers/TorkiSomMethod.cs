@@ -12,4 +12,6 @@ internal sealed class TorkiSomMethod : SomMethod
     protected override IEnumerable<RecipeSetting> Numbers => [.. base.Numbers, .. BiasNumbers];
 
     protected override SomRecipe Recipe(int places) => SomRecipes.Torki;
+
+    protected override SomRecipe Printed(int places) => PrintedRecipes.Torki;
 }

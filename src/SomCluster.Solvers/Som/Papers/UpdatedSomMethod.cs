@@ -11,5 +11,9 @@ internal class UpdatedSomMethod : SomMethod
 
     protected override IEnumerable<RecipeSetting> Numbers => [.. base.Numbers, .. BiasNumbers, RecipeSetting.Restricted];
 
+    protected override IEnumerable<RecipeSwitch> Switches => RecipeSwitch.OfSteinhaus;
+
     protected override SomRecipe Recipe(int places) => SomRecipes.Updated;
+
+    protected override SomRecipe Printed(int places) => PrintedRecipes.Updated;
 }
