@@ -13,6 +13,7 @@ var root = new RootCommand("Measures SomCluster. Tables go to standard output as
     StartCommand.Create(),
     ReadingCommand.Create(),
     ClusterCommand.Create(),
+    PageCommand.Create(),
 };
 
 try

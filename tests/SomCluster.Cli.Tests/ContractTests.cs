@@ -15,6 +15,7 @@ public sealed class ContractTests
 
     private const string Job = "--method --set --seed --threads --initial --time-limit --replications --iterations --stall";
     private const string Roads = "--roads --roads-cache --roads-timeout";
+    private const string Tiles = "--tiles --tiles-credit";
     private const string Log = "--log-format --quiet";
 
     private static readonly Dictionary<string, string> Commands = new()
@@ -22,8 +23,9 @@ public sealed class ContractTests
         ["solve"] = $"FILE {Job} {Problem} {Roads} --out --telemetry --runs --json --cluster --secrets --detach {Log}",
         ["verify"] = $"FILE PLAN {Problem} {Roads} --json {Log}",
         ["experiment"] = $"FILE --data --out --threads --cluster --secrets {Log}",
+        ["serve"] = $"--http-port --store --threads --no-browser {Tiles} {Roads} {Log}",
         ["node"] = "--port --http-port --bind --advertise --join --store --keep --threads --secrets --insecure "
-            + $"--max-request-mib --vroom-max-locations --vroom-max-vehicles {Roads} {Log} --config --probe",
+            + $"--max-request-mib --vroom-max-locations --vroom-max-vehicles {Tiles} {Roads} {Log} --config --probe",
         ["jobs"] = $"ID --cluster --secrets --out --telemetry --runs --json {Log}",
         ["cancel"] = $"ID --cluster --secrets --json {Log}",
         ["secrets"] = "DIR --host --renew",
@@ -36,6 +38,8 @@ public sealed class ContractTests
         "POST /jobs", "GET /jobs", "GET /jobs/{id}", "DELETE /jobs/{id}", "POST /jobs/{id}/cancel",
         "GET /jobs/{id}/events", "GET /jobs/{id}/plan", "GET /jobs/{id}/problem", "GET /jobs/{id}/trace",
         "GET /jobs/{id}/roads", "GET /jobs/{id}/runs", "GET /jobs/{id}/telemetry",
+        "POST /read", "POST /check", "POST /write", "GET /samples", "GET /samples/{file}", "GET /settings",
+        "GET /", "GET /page/{file}",
         "GET /nodes", "GET /healthz", "GET /readyz", "GET /metrics", "GET /openapi.json", "POST /vroom", "GET /vroom/health",
     ];
 
@@ -55,7 +59,7 @@ public sealed class ContractTests
         await using var server = new ScriptedJobs().Server();
 
         var served = server.Routes.Select(route =>
-            $"{route.Metadata.GetMetadata<HttpMethodMetadata>().HttpMethods.Single()} {route.RoutePattern.RawText}");
+            $"{route.Metadata.GetMetadata<HttpMethodMetadata>().HttpMethods.Single()} {route.RoutePattern.RawText}".Replace("**", ""));
 
         Assert.Equal(Routes.Order(), served.Order());
     }

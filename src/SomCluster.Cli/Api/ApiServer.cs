@@ -20,6 +20,7 @@ internal sealed class ApiServer : IAsyncDisposable
     private readonly WebApplication app;
     private readonly JobRoads roads;
     private readonly JobIntake intake;
+    private readonly RecentProblems problems;
 
     public ApiServer(ApiSettings settings, IJobService jobs, ILogger log)
     {
@@ -44,6 +45,8 @@ internal sealed class ApiServer : IAsyncDisposable
         app = builder.Build();
         roads = new JobRoads(settings, log);
         intake = new JobIntake(jobs, roads, settings.MostRequestBytes);
+        problems = new RecentProblems(roads, settings.MostRequestBytes);
+        app.Use(BrowserHeaders.InvokeAsync);
         app.Use(new ErrorReplies(log).InvokeAsync);
         app.UseRouting();
         app.Use(new AccessGuard(settings.Secrets, settings.Insecure).InvokeAsync);
@@ -51,6 +54,9 @@ internal sealed class ApiServer : IAsyncDisposable
         new VroomRoutes(jobs, intake, settings.VroomLimits, settings.Roads, log).Map(app);
         new RowRoutes(jobs).Map(app);
         new NodeRoutes(jobs).Map(app);
+        new ReadRoute(intake, hasRoads: settings.Roads is not null).Map(app);
+        new PlanRoutes(intake, problems, roads).Map(app);
+        new PageRoutes(settings).Map(app);
     }
 
     public IEnumerable<RouteEndpoint> Routes =>
@@ -78,6 +84,7 @@ internal sealed class ApiServer : IAsyncDisposable
         await app.StopAsync(patience.Token);
         await app.DisposeAsync();
         intake.Dispose();
+        problems.Dispose();
         roads.Dispose();
     }
 

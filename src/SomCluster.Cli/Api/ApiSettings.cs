@@ -21,5 +21,8 @@ internal sealed record ApiSettings(IPAddress Bind, int Port, Secrets? Secrets, b
     /// <summary>The operator's road servers, if there are any.</summary>
     public RoadService? Roads { get; init; }
 
+    /// <summary>Where the page's map gets its tiles, if anywhere.</summary>
+    public TileServer? Tiles { get; init; }
+
     public string Scheme => Secrets is null ? Uri.UriSchemeHttp : Uri.UriSchemeHttps;
 }

@@ -19,19 +19,7 @@ namespace SomCluster.Cli.Api;
 /// <param name="stopping">Ends the event streams, so that their clients turn to another node.</param>
 internal sealed class JobRoutes(IJobService jobs, JobIntake intake, JobRoads roads, CancellationToken stopping)
 {
-    private const string Json = "application/json";
     private const int LongestId = 64;
-
-    private static readonly Dictionary<string, string> MediaTypes = new()
-    {
-        ["json"] = Json,
-        ["sol"] = "text/plain; charset=utf-8",
-        ["tour"] = "text/plain; charset=utf-8",
-        ["csv"] = "text/csv; charset=utf-8",
-        ["geojson"] = "application/geo+json",
-        ["svg"] = "image/svg+xml",
-        ["html"] = "text/html; charset=utf-8",
-    };
 
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -51,17 +39,6 @@ internal sealed class JobRoutes(IJobService jobs, JobIntake intake, JobRoads roa
         context.GetRouteValue("id") is string { Length: <= LongestId } id && !id.Any(char.IsControl)
             ? id
             : throw new RefusedException(Refusal.NotFound, "There is no such job.");
-
-    /// <summary>The writers are synchronous, and must not hold a thread for as long as a slow client reads.</summary>
-    public static async Task SendAsync(HttpContext context, string mediaType, Action<Stream> write)
-    {
-        using var body = new MemoryStream();
-        write(body);
-        context.Response.ContentType = mediaType;
-        context.Response.ContentLength = body.Length;
-        body.Position = 0;
-        await body.CopyToAsync(context.Response.Body, context.RequestAborted);
-    }
 
     private static Task SendAsync(HttpContext context, JobStatus status) =>
         context.Response.WriteAsJsonAsync(JobDocument.Of(status), ApiJson.Readable.JobDocument);
@@ -98,14 +75,8 @@ internal sealed class JobRoutes(IJobService jobs, JobIntake intake, JobRoads roa
 
     private async Task PlanAsync(HttpContext context)
     {
-        var format = context.Request.Query["format"].ToString() is { Length: > 0 } given ? given : "json";
-        if (!MediaTypes.TryGetValue(format, out var mediaType))
-        {
-            throw new OptionValue("format", format).Refusal($"one of {string.Join(", ", MediaTypes.Keys)}");
-        }
-
+        var (name, mediaType) = PlanFormats.Asked(context.Request);
         var (_, problem, result) = await jobs.GetResultAsync(Id(context), context.RequestAborted);
-        var name = $"plan.{format}";
         var write = ResultFile.WriterFor(name, problem);
         if (!Delivery.Suits(name, result))
         {
@@ -117,7 +88,7 @@ internal sealed class JobRoutes(IJobService jobs, JobIntake intake, JobRoads roa
             await roads.TraceAsync(result.Plan, context.RequestAborted);
         }
 
-        await SendAsync(context, mediaType, body => write(body, result));
+        await Replies.SendAsync(context, mediaType, body => write(body, result));
     }
 
     private async Task RoadsAsync(HttpContext context)
@@ -134,7 +105,7 @@ internal sealed class JobRoutes(IJobService jobs, JobIntake intake, JobRoads roa
         var withWarnings = context.Request.Query["warnings"].ToString() is { Length: > 0 } given
             && new OptionValue("warnings", given).Switch();
         var job = await jobs.GetResultAsync(Id(context), context.RequestAborted);
-        await SendAsync(context, Json, body => ProblemJson.Write(body, job.Problem, withWarnings));
+        await Replies.SendAsync(context, Replies.Json, body => ProblemJson.Write(body, job.Problem, withWarnings));
     }
 
     private async Task TraceAsync(HttpContext context)

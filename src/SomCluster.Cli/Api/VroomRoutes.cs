@@ -85,7 +85,7 @@ internal sealed class VroomRoutes(
             write = error.Write;
         }
 
-        await JobRoutes.SendAsync(context, Json, write);
+        await Replies.SendAsync(context, Json, write);
     }
 
     private async Task<VroomAnswer> RunAsync(HttpContext context, Action<string> warn)

@@ -21,6 +21,7 @@ internal static class CommandTree
             new SolveCommand(),
             new VerifyCommand(),
             new ExperimentCommand(),
+            new ServeCommand(),
             new NodeCommand(),
             new JobsCommand(),
             new CancelCommand(),

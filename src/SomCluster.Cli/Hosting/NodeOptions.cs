@@ -13,7 +13,7 @@ namespace SomCluster.Cli.Hosting;
 /// <summary>A node's options. Each is taken from the command line, else its variable, else the config file.</summary>
 internal sealed class NodeOptions
 {
-    private const int UsualRequestMebibytes = 256;
+    public const int UsualRequestMebibytes = 256;
 
     private readonly TextOption port =
         new("--port", "N", $"The port for other nodes; {NodeSettings.DefaultPort} by default.");
@@ -39,6 +39,7 @@ internal sealed class NodeOptions
         new("--vroom-max-vehicles", "N", $"The most vehicles in it; {new ExpressLimits().Vehicles} by default.");
 
     private readonly TextOption config = new("--config", "FILE", "A HOCON file with any of these options.");
+    private readonly TileOptions tileOptions;
     private readonly RoadOptions roadOptions;
     private readonly LogOptions logOptions;
     private readonly string[] keys;
@@ -47,6 +48,7 @@ internal sealed class NodeOptions
     {
         Option[] options = [port, httpPort, bind, advertise, join, store, keep, threads, secrets, insecure, maxRequest];
         Array.ForEach([.. options, vroomLocations, vroomVehicles], command.Add);
+        tileOptions = new TileOptions(command);
         roadOptions = new RoadOptions(command);
         logOptions = new LogOptions(command);
         keys = [.. command.Options.Select(Key)];
@@ -88,7 +90,8 @@ internal sealed class NodeOptions
         var vroomLimits = new ExpressLimits(
             Value(vroomLocations)?.Count(1) ?? api.VroomLimits.Locations,
             Value(vroomVehicles)?.Count(1) ?? api.VroomLimits.Vehicles);
-        return (node, api with { VroomLimits = vroomLimits, Roads = roadOptions.Connect(call, Value) });
+        var tiles = tileOptions.Read(Value);
+        return (node, api with { VroomLimits = vroomLimits, Tiles = tiles, Roads = roadOptions.Connect(call, Value) });
 
         OptionValue? Fallback(Option option) =>
             call.Variable(Invocation.VariableOf(option)) ?? file.Values.GetValueOrDefault(Key(option));
