@@ -47,6 +47,8 @@ internal sealed class CoordinatorHost : UntypedActor
 
     protected override void PostStop()
     {
+        // Akka hands the singleton over to whoever asks, even to a cluster that knew an earlier life of this address.
+        life.End("The coordinator has stepped down.");
         registry.Dispose();
         if (node.Registry == registry)
         {

@@ -65,6 +65,8 @@ internal sealed class Joiner(NodeState node, ActorSystem system, AkkaCluster clu
                     await Task.Delay(Round / 5, cancellation);
                 }
 
+                // A cluster that is still removing its lost members admits nobody, and is no reason to found another.
+                leaseStill.Restart();
                 answers.Clear();
                 continue;
             }
