@@ -78,6 +78,9 @@ public sealed class NodeOptionsTests : IDisposable
     [InlineData("join = [\"a\"", "never closed")]
     [InlineData("insecure", "has no value")]
     [InlineData("join = [a:7400]", "not valid HOCON")]
+    [InlineData("join = [[::1]:7400]", "a list has a stray :")]
+    [InlineData("join = [\"a\", b }\nport = 1", "a list has a stray }")]
+    [InlineData("somcluster { log-akka = on ]", "a stray ]")]
     public void A_wrong_file_is_refused_without_quoting_a_password(string text, string words)
     {
         var error = Assert.Throws<InputException>(() => Read(["--config", folder.Write("node.conf", text)], []));

@@ -9,6 +9,8 @@ namespace SomCluster.Cli.Hosting;
 /// <summary>A node's HOCON file: its options by name, and blocks that override the built-in defaults.</summary>
 internal sealed partial record ConfigFile(string Text, Dictionary<string, OptionValue> Values)
 {
+    private const string NotInLists = @"$:={}`^?!@*&\";
+
     private static readonly string[] Blocks = ["somcluster", "akka"];
 
     public static ConfigFile None { get; } = new("", []);
@@ -42,8 +44,9 @@ internal sealed partial record ConfigFile(string Text, Dictionary<string, Option
     public override string ToString() => nameof(ConfigFile);
 
     /// <summary>
-    /// The parser drops the rest of a file in silence after a stray quote or bracket, and overflows the stack on a
-    /// substitution that leads back to itself.
+    /// The parser drops the rest of a file in silence after a stray quote or bracket. It never ends a list that holds
+    /// a mark which starts no value. And it overflows the stack on a substitution that leads back to itself, or on a
+    /// name of thousands of parts.
     /// </summary>
     private static void Inspect(string text, string path)
     {
@@ -53,23 +56,40 @@ internal sealed partial record ConfigFile(string Text, Dictionary<string, Option
             throw new InputException($"{path}: ${{...}} is not supported. Set the option's SOMCLUSTER_* variable.");
         }
 
-        var depth = 0;
+        if (bare.Split([',', '=', ':', '{']).Any(name => name.Count('.') > Limits.JsonDepth))
+        {
+            throw new InputException(Malformed(path));
+        }
+
+        var open = new Stack<char>();
         foreach (var letter in bare)
         {
-            depth += letter is '{' or '[' ? 1 : letter is '}' or ']' ? -1 : 0;
-            if (letter == '"' || depth is < 0 or > Limits.JsonDepth)
+            var inList = open.TryPeek(out var innermost) && innermost == '[';
+            if (inList && NotInLists.Contains(letter))
+            {
+                throw new InputException(
+                    $"{path} is not valid HOCON: a list has a stray {letter}. Put each of its items in \"quotes\".");
+            }
+
+            if (letter is '{' or '[')
+            {
+                open.Push(letter);
+            }
+
+            var closesNothing = letter is '}' or ']' && !(open.TryPop(out _) && inList == (letter == ']'));
+            if (letter == '"' || closesNothing || open.Count > Limits.JsonDepth)
             {
                 throw new InputException($"{path} is not valid HOCON: it has a stray {letter}.");
             }
         }
 
-        if (depth > 0)
+        if (open.Count > 0)
         {
             throw new InputException($"{path} is not valid HOCON: a bracket is never closed.");
         }
     }
 
-    [GeneratedRegex(@"""(?:[^""\\\n]|\\.)*""|(?:#|//).*")]
+    [GeneratedRegex(@"""{3}(?s:.*?)""{3}|""(?!"""")(?:[^""\\\n]|\\.)*""|(?:#|//).*")]
     private static partial Regex QuotedOrComment();
 
     private static List<KeyValuePair<string, HoconValue>> Parse(string text, string path)
