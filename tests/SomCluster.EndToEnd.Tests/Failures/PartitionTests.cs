@@ -36,11 +36,12 @@ public class PartitionTests(ITestOutputHelper output) : ClusterTest(output)
             "all have joined", () => majority.Append(worker).All(node => first.Count($"{node.Address} joined") > 0));
         postgres.Query(Audit);
         var client = Workload.Replications.Submit(Site, majority[0].Url, network.Prefix(DatabaseHost));
-        await Eventually.TrueAsync("the job has a checkpoint", postgres.HasCheckpoint);
+        await HoldWhenAsync(worker, "the job has a checkpoint", () => Task.FromResult(postgres.HasCheckpoint()));
 
         // The worker is on neither side, so the job cannot end before the partition does.
         network.Cut([0, 3], [1, 2]);
         network.Cut([3], [0]);
+        worker.Signal("CONT");
         await Eventually.TrueAsync(
             "the majority takes over", () => majority.Any(node => node.Count("resumes from its checkpoint") > 0));
         await Eventually.TrueAsync(

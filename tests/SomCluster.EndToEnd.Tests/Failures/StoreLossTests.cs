@@ -21,13 +21,16 @@ public class StoreLossTests(ITestOutputHelper output) : ClusterTest(output)
     public async Task A_restart_of_PostgreSQL_loses_no_acknowledged_job_and_none_is_acknowledged_meanwhile()
     {
         using var postgres = new PostgresServer();
-        var node = Site.Node(1, "--store", postgres.Store);
-        await node.AwaitClusterAsync(nodes: 1, threads: 1);
+        var node = Site.Node(0, "--store", postgres.Store);
+        var worker = Site.Node(1, "--join", node.Address);
+        await node.AwaitClusterAsync(nodes: 2, threads: 1);
         var client = Workload.Replications.Submit(Site, node.Url);
-        var running = (string)(await AwaitJobAsync(node, "it has begun", job => Items(job, node) > 0))["id"];
+        await HoldWhenAsync(worker, node, "the job has begun", job => Items(job, worker) > 0);
+        var running = (string)(await node.GetAsync("/jobs"))[0]["id"];
         var (before, small) = await PostSmallJobAsync();
 
         postgres.Crash();
+        worker.Signal("CONT");
         var (meanwhile, _) = await PostSmallJobAsync();
         await Eventually.TrueAsync("the node is not ready", async () => await node.TextAsync("/readyz") is null);
         await Eventually.TrueAsync("the work is done", async () =>

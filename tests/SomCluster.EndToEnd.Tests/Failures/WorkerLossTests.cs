@@ -36,7 +36,7 @@ public class WorkerLossTests(ITestOutputHelper output) : ClusterTest(output)
         var killed = Site.Node(2, "--join", coordinator.Address);
         await coordinator.AwaitClusterAsync(nodes: 2, threads: 2);
         var client = Workload.WorkingDay.Submit(Site, coordinator.Url);
-        await AwaitJobAsync(coordinator, "the worker has made the first plan", job => Items(job, killed) > 0);
+        await HoldWhenAsync(killed, coordinator, "the worker has made the first plan", job => Items(job, killed) > 0);
 
         killed.Kill();
         var heir = Site.Node(2, "--join", coordinator.Address);
@@ -50,19 +50,21 @@ public class WorkerLossTests(ITestOutputHelper output) : ClusterTest(output)
     [UnixFact]
     public async Task Nodes_that_are_told_to_stop_hand_over_their_work_and_exit_with_0()
     {
-        var coordinator = Site.Node(1, "--store", Site.PathOf("jobs.db"));
+        var coordinator = Site.Node(0, "--store", Site.PathOf("jobs.db"));
         var worker = Site.Node(1, "--join", coordinator.Address);
-        await coordinator.AwaitClusterAsync(nodes: 2, threads: 2);
+        await coordinator.AwaitClusterAsync(nodes: 2, threads: 1);
         var client = Workload.Replications.Submit(Site, coordinator.Url);
-        await AwaitJobAsync(coordinator, "the worker has worked", job => Items(job, worker) > 1);
+        await HoldWhenAsync(worker, coordinator, "the worker has worked", job => Items(job, worker) > 1);
 
         worker.Signal("TERM");
+        worker.Signal("CONT");
         await Eventually.TrueAsync("its item is handed out again", () => coordinator.Count("handed out again") > 0);
         coordinator.Signal("TERM");
 
         Assert.Equal(0, (await worker.EndAsync()).Code);
         Assert.Equal(0, (await coordinator.EndAsync()).Code);
         var again = Site.Restart(coordinator);
+        Site.Restart(worker);
         await Workload.Replications.AssertSameAsLocalAsync(Site, client);
         Assert.Equal(1, again.Count("resumes from its checkpoint"));
     }
