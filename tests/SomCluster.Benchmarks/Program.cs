@@ -14,6 +14,8 @@ var root = new RootCommand("Measures SomCluster. Tables go to standard output as
     ReadingCommand.Create(),
     ClusterCommand.Create(),
     PageCommand.Create(),
+    SoakCommand.Create(),
+    FuzzCommand.Create(),
 };
 
 try

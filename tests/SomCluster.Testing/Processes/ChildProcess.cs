@@ -37,6 +37,8 @@ internal class ChildProcess : IDisposable
 
     public bool HasExited => process.HasExited;
 
+    public int ExitCode => process.ExitCode;
+
     /// <summary>How many lines of its log hold this text.</summary>
     public int Count(string text) => log.Count(line => line.Contains(text, StringComparison.Ordinal));
 

@@ -1,4 +1,7 @@
-namespace SomCluster.EndToEnd.Tests;
+using System.Net.Sockets;
+using System.Runtime.InteropServices;
+
+namespace SomCluster.Testing;
 
 /// <summary>
 /// Hosts on a private network: a network namespace each, joined by a bridge in a namespace of its own. Nothing touches
@@ -8,6 +11,7 @@ internal sealed class Network : IDisposable
 {
     private readonly string name = $"som{Guid.NewGuid():N}"[..11];
     private readonly List<string> made = [];
+    private int cuts;
 
     public Network(int hosts)
     {
@@ -45,18 +49,22 @@ internal sealed class Network : IDisposable
     public string[] Prefix(int host) => [Tool.Find("ip"), "netns", "exec", $"{name}-{host}"];
 
     /// <summary>Drops every packet between two groups of hosts, in both directions.</summary>
-    public void Cut(int[] some, int[] others)
+    /// <returns>What undoes this cut alone.</returns>
+    public Action Cut(int[] some, int[] others)
     {
+        var table = $"cut{Interlocked.Increment(ref cuts)}";
         var far = string.Join(", ", others.Select(Address));
         foreach (var host in some)
         {
             Nft(host, $$"""
-                table ip cut {
+                table ip {{table}} {
                   chain in { type filter hook input priority 0; ip saddr { {{far}} } drop; }
                   chain out { type filter hook output priority 0; ip daddr { {{far}} } drop; }
                 }
                 """);
         }
+
+        return () => Array.ForEach(some, host => Nft(host, $"delete table ip {table}"));
     }
 
     public void Heal()
@@ -67,7 +75,33 @@ internal sealed class Network : IDisposable
         }
     }
 
+    /// <summary>A client in this process, whose connections start from one of the hosts.</summary>
+    public HttpClient ClientOn(int host) => new(new SocketsHttpHandler
+    {
+        UseProxy = false,
+        ConnectTimeout = TimeSpan.FromSeconds(2),
+        ConnectCallback = async (context, cancellation) =>
+        {
+            // A socket stays in the namespace of the thread that made it, and this thread is never used again.
+            var socket = await Task.Factory.StartNew(
+                () => OpenSocket(host), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            try
+            {
+                await socket.ConnectAsync(context.DnsEndPoint, cancellation);
+                return new NetworkStream(socket, ownsSocket: true);
+            }
+            catch
+            {
+                socket.Dispose();
+                throw;
+            }
+        },
+    });
+
     public void Dispose() => Ip([.. made.Select(space => $"netns delete {space}")]);
+
+    [DllImport("libc", EntryPoint = "setns", SetLastError = true)]
+    private static extern int EnterNamespace(int descriptor, int kind);
 
     private static void Ip(params string[] commands)
     {
@@ -75,6 +109,14 @@ internal sealed class Network : IDisposable
         {
             Tool.Run([Tool.Find("ip"), .. command.Split(' ')]);
         }
+    }
+
+    private Socket OpenSocket(int host)
+    {
+        using var space = File.OpenHandle($"/run/netns/{name}-{host}", share: FileShare.ReadWrite);
+        return EnterNamespace((int)space.DangerousGetHandle(), 0) == 0
+            ? new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp)
+            : throw new IOException($"Cannot enter host {host}: {Marshal.GetLastPInvokeErrorMessage()}");
     }
 
     private void Nft(int host, string rules) => Tool.Run([.. Prefix(host), Tool.Find("nft"), "-f", "-"], rules + "\n");

@@ -13,16 +13,19 @@ internal sealed class PostgresServer : IDisposable
             .FirstOrDefault(bin => File.Exists(Path.Combine(bin, "initdb")))
         : null;
 
-    private readonly string folder = Path.Combine(Path.GetTempPath(), $"somcluster-postgres-{Guid.NewGuid():N}");
+    private readonly string folder;
     private readonly int port = FreePort.Next();
     private readonly string host;
     private readonly string[] prefix;
 
     /// <param name="host">The address to listen on.</param>
     /// <param name="prefix">The words that run a command where that address is.</param>
-    public PostgresServer(string host = "127.0.0.1", params string[] prefix)
+    /// <param name="disk">Where its folder goes; among the temporary files by default.</param>
+    public PostgresServer(string host = "127.0.0.1", string[]? prefix = null, string? disk = null)
     {
         this.host = host;
+        prefix ??= [];
+        folder = Path.Combine(disk ?? Path.GetTempPath(), $"somcluster-postgres-{Guid.NewGuid():N}");
 
         // PostgreSQL refuses to run as root.
         this.prefix =
@@ -44,6 +47,9 @@ internal sealed class PostgresServer : IDisposable
     public string StoreBySocket =>
         $"postgres://som:{Password}@%2Fnowhere,{Uri.EscapeDataString(folder)}:{port}/postgres?target_session_attrs=read-write";
 
+    /// <summary>It ends by itself when its disk has no room for its log.</summary>
+    public bool IsRunning => File.Exists($"{folder}/data/postmaster.pid");
+
     public void Start() =>
         Run("pg_ctl", "start", "-w", "-l", $"{folder}/log", "-o", $"-c listen_addresses={host} -p {port} -k {folder}");
 
@@ -59,7 +65,7 @@ internal sealed class PostgresServer : IDisposable
 
     public void Dispose()
     {
-        if (File.Exists($"{folder}/data/postmaster.pid"))
+        if (IsRunning)
         {
             Crash();
         }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace SomCluster.Testing;
 
 /// <summary>
@@ -6,7 +8,7 @@ namespace SomCluster.Testing;
 internal sealed class Site : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("somcluster-");
-    private readonly List<ChildProcess> processes = [];
+    private readonly ConcurrentQueue<ChildProcess> processes = [];
 
     /// <summary>Every process's log, for the output of a test.</summary>
     public string Logs =>
@@ -18,6 +20,9 @@ internal sealed class Site : IDisposable
     /// <summary>The <c>somcluster</c> to run: by default the one that was built beside the caller.</summary>
     public string Program { get; init; } =
         Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "somcluster.exe" : "somcluster");
+
+    /// <summary>How many lines of all the logs hold this text.</summary>
+    public int Count(string text) => processes.Sum(process => process.Count(text));
 
     public string PathOf(string name) => Path.Combine(folder.FullName, name);
 
@@ -52,14 +57,14 @@ internal sealed class Site : IDisposable
 
     public void Dispose()
     {
-        processes.ForEach(process => process.Dispose());
+        Array.ForEach([.. processes], process => process.Dispose());
         folder.Delete(recursive: true);
     }
 
     private T Keep<T>(T process)
         where T : ChildProcess
     {
-        processes.Add(process);
+        processes.Enqueue(process);
         return process;
     }
 }
