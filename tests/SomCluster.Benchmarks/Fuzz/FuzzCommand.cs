@@ -32,7 +32,8 @@ internal static class FuzzCommand
         AppContext.SetData("GCHeapHardLimit", MostBytes);
         GC.RefreshMemoryLimit();
         using var scratch = new Testing.Site();
-        FuzzTarget[] all = [.. FileTargets.All(), .. NodeTargets.All(scratch.PathOf("input"))];
+        FuzzTarget[] all =
+            [.. FileTargets.All(), .. ExperimentTargets.All(scratch.PathOf("")), .. NodeTargets.All(scratch.PathOf("input"))];
         var targets = Choose(all, parsed.GetValue(Parsers) ?? []);
         if (parsed.GetValue(Replay) is { } file)
         {

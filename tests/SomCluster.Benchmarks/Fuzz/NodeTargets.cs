@@ -28,7 +28,11 @@ internal static class NodeTargets
     public static IEnumerable<FuzzTarget> All(string scratch)
     {
         var options = new SolveOptions { Iterations = 9, Initial = Solve(Day).Plan.Plan };
-        yield return new("request", [JobRequestWriter.Write(Day, options).ToArray(), .. Corpus("request")], ReadRequest);
+        var request = JobRequestWriter.Write(Day, options).ToArray();
+        yield return new("request", [request, .. Corpus("request")], ReadRequest);
+        var replan = $$"""{ "options": { "now": "1:30", "upset": 2 }, "initial": {{Text(Plans(Day, "json")[0])}}, """
+            + $$""" "problem": {{Text(Json(Day))}} }""";
+        yield return new("replan", Texts(replan), ReadRequest);
         yield return new("vroom-request", Corpus("vroom"), AnswerVroom);
         yield return new("fuzzy-rules", Texts(FuzzyRules.DefaultText()), input => FuzzyRules.Parse(Text(input)).Factors(0.3, 0));
         yield return new("road-replies", Corpus("roads"), ReadReply);
@@ -50,7 +54,7 @@ internal static class NodeTargets
     private static void ReadRequest(byte[] input)
     {
         var (problem, options) = JobRequest.Read(input);
-        Methods.Admit(problem, options);
+        _ = new JobRun(problem, options);
     }
 
     /// <summary>In plan mode, which answers with no search.</summary>
