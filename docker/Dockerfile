@@ -2,7 +2,7 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY . .
-RUN dotnet publish src/SomCluster.Cli -c Release --use-current-runtime --no-self-contained -o /app
+RUN dotnet publish src/SomCluster.Cli -c Release --no-self-contained -o /app
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 RUN install -d -o 1654 -g 1654 -m 700 /data /secrets
