@@ -43,7 +43,9 @@ public class OptimumTests
         Assert.True(misses.Count <= Count / 100, $"{misses.Count} misses:\n{string.Join('\n', misses)}");
     }
 
-    private static CheckedPlan Auto(Problem problem) => Inline.Solve(problem, new SolveOptions { Iterations = 20_000 }).Plan;
+    /// <summary>Once every plan has been tried, a long search could only hide a miss.</summary>
+    private static CheckedPlan Auto(Problem problem) =>
+        Inline.Solve(problem, new SolveOptions { Iterations = TinyProblem.Is(problem) ? 500 : 20_000 }).Plan;
 
     private static CheckedPlan Search(Problem problem)
     {
