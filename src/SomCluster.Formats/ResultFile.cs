@@ -3,6 +3,7 @@ using SomCluster.Formats.Json;
 using SomCluster.Formats.Maps;
 using SomCluster.Formats.Plans;
 using SomCluster.Formats.Report;
+using SomCluster.Formats.RunSheets;
 using SomCluster.Formats.Sheets;
 
 namespace SomCluster.Formats;
@@ -10,15 +11,19 @@ namespace SomCluster.Formats;
 /// <summary>Writes a result in the format that the file's extension names, and reads its plan back.</summary>
 public static class ResultFile
 {
+    private const string DriversExtension = ".drivers.html";
+
     private static readonly Dictionary<string, Action<Stream, SolveResult>> Writers = new()
     {
         [".sol"] = SolFormat.Write,
         [".tour"] = TourFormat.Write,
         [".json"] = ResultJson.Write,
         [".csv"] = DriverSheet.Write,
+        [".xlsx"] = DriversWorkbook.Write,
         [".geojson"] = GeoJson.Write,
         [".svg"] = SvgMap.Write,
         [".html"] = HtmlReport.Write,
+        [DriversExtension] = DriversPage.Write,
     };
 
     /// <summary>Writes the file whole, or leaves what was there.</summary>
@@ -39,7 +44,8 @@ public static class ResultFile
 
     /// <summary>Reads a plan to start from, for a problem that may have gained or lost stops since.</summary>
     /// <exception cref="InputException">The file is no plan.</exception>
-    public static InitialPlan ReadInitial(string path, Problem problem) => PlanFile.Read(path, problem, lenient: true).Stated;
+    public static InitialPlan ReadInitial(string path, Problem problem) =>
+        PlanFile.Read(path, problem, lenient: true).Stated;
 
     /// <summary>Refuses before a solve what <see cref="Write"/> would refuse after it.</summary>
     internal static void CheckWritable(string path, Problem? problem)
@@ -48,9 +54,15 @@ public static class ResultFile
         OutputFile.Check(path);
     }
 
+    /// <summary>The extension in lower case. That of drivers.html and of NAME.drivers.html is .drivers.html.</summary>
+    internal static string ExtensionOf(string path) =>
+        $".{Path.GetFileName(path)}".EndsWith(DriversExtension, StringComparison.OrdinalIgnoreCase)
+            ? DriversExtension
+            : Path.GetExtension(path).ToLowerInvariant();
+
     internal static Action<Stream, SolveResult> WriterFor(string path, Problem? problem)
     {
-        var extension = Path.GetExtension(path).ToLowerInvariant();
+        var extension = ExtensionOf(path);
         if (!Writers.TryGetValue(extension, out var writer))
         {
             throw new InputException(

@@ -10,10 +10,12 @@ namespace SomCluster.Cli.Tests;
 public sealed class ContractTests
 {
     private const string Problem =
-        "--vehicles --capacity --objective --rounding --depot --open --allow-unserved --backhauls --speed --matrix "
-        + "--times --fleet --column --fleet-column --encoding";
+        "--vehicles --capacity --objective --rounding --depot --open --allow-unserved --backhauls --margin --speed "
+        + "--matrix --times --fleet --column --fleet-column --encoding";
 
-    private const string Job = "--method --set --seed --threads --initial --time-limit --replications --iterations --stall";
+    private const string Job =
+        "--method --set --seed --threads --time-limit --replications --iterations --stall --initial --now --upset";
+
     private const string Roads = "--roads --roads-cache --roads-timeout";
     private const string Tiles = "--tiles --tiles-credit";
     private const string Log = "--log-format --quiet";
@@ -21,7 +23,7 @@ public sealed class ContractTests
     private static readonly Dictionary<string, string> Commands = new()
     {
         ["solve"] = $"FILE {Job} {Problem} {Roads} --out --telemetry --runs --json --cluster --secrets --detach {Log}",
-        ["verify"] = $"FILE PLAN {Problem} {Roads} --json {Log}",
+        ["verify"] = $"FILE PLAN {Problem} {Roads} --initial --now --out --json {Log}",
         ["experiment"] = $"FILE --data --out --threads --cluster --secrets {Log}",
         ["serve"] = $"--http-port --store --threads --no-browser {Tiles} {Roads} {Log}",
         ["node"] = "--port --http-port --bind --advertise --join --store --keep --threads --secrets --insecure "

@@ -32,7 +32,9 @@ internal static class JobRequest
         var initial = parts[InitialKey] is { } planPart
             ? PlanFile.Read(planPart, InitialKey, problem, lenient: true)
             : null;
-        return (problem, options.Replans ? options with { InitialPlan = initial?.Stated } : options with { Initial = initial?.Plan });
+        return options.Replans
+            ? (problem, options with { InitialPlan = initial?.Stated })
+            : (problem, options with { Initial = initial?.Plan });
     }
 
     private static Problem ReadProblem(ReadOnlyMemory<byte> json) => ProblemJson.Read(json, ProblemKey);

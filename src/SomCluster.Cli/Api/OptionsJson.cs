@@ -26,7 +26,8 @@ internal static class OptionsJson
         try
         {
             using var document = JsonDocument.Parse(json, new JsonDocumentOptions { AllowDuplicateProperties = false });
-            return Given(document.RootElement).Aggregate(new SolveOptions(), (options, entry) => Apply(options, entry, problem));
+            return Given(document.RootElement)
+                .Aggregate(new SolveOptions(), (options, entry) => Apply(options, entry, problem));
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {

@@ -12,9 +12,11 @@ internal static class PlanFormats
         ["sol"] = "text/plain; charset=utf-8",
         ["tour"] = "text/plain; charset=utf-8",
         ["csv"] = "text/csv; charset=utf-8",
+        ["xlsx"] = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
         ["geojson"] = "application/geo+json",
         ["svg"] = "image/svg+xml",
         ["html"] = "text/html; charset=utf-8",
+        ["drivers.html"] = "text/html; charset=utf-8",
     };
 
     /// <summary>A file's name in the format of <c>?format=</c>, by which its writer is chosen, and its media type.</summary>

@@ -34,7 +34,9 @@ internal sealed class VerifyCommand : Subcommand
     {
         logOptions.Apply(call);
         using var roads = roadOptions.Connect(call);
-        var delivery = outputOptions.Read(call, [.. problemOptions.Files(call).Append(initial.Path(call)).OfType<string>()]);
+        var delivery =
+            outputOptions.Read(call, [.. problemOptions.Files(call).Append(initial.Path(call)).OfType<string>()]);
+        delivery.WritesAnyPlan = true;
         var read = await call.ReadingAsync(() => problemOptions.Read(call, roads is not null));
         OutputOptions.Spare(delivery, read.FleetMatrices);
         delivery.Check(read.Problem);

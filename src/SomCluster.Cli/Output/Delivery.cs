@@ -22,6 +22,11 @@ internal sealed class Delivery(Invocation call, string[] files, RowFile[] rowFil
     /// <summary>Time that has passed and does not count against the time limit.</summary>
     public TimeSpan Uncounted { get; set; }
 
+    /// <summary>
+    /// Whether a plan that breaks a rule goes into every file, as one that the user has made by hand does.
+    /// </summary>
+    public bool WritesAnyPlan { get; set; }
+
     public bool HasReport => files.Any(path => HasExtension(path, ".html"));
 
     /// <summary>Only the result and the report say that a plan is infeasible. In any other file it would pass.</summary>
@@ -75,11 +80,11 @@ internal sealed class Delivery(Invocation call, string[] files, RowFile[] rowFil
     }
 
     private static bool HasExtension(string path, string extension) =>
-        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+        ResultFile.ExtensionOf(path) == extension;
 
     private bool TryWrite(string path, SolveResult result)
     {
-        if (!Suits(path, result))
+        if (!Suits(path, result) && !WritesAnyPlan)
         {
             call.Log.Warning("{File:l} is not written, since there is no feasible plan", path);
             return true;
@@ -88,7 +93,8 @@ internal sealed class Delivery(Invocation call, string[] files, RowFile[] rowFil
         try
         {
             ResultFile.Write(path, result);
-            call.Log.Information("Wrote {File:l}", path);
+            call.Log.Information(
+                Suits(path, result) ? "Wrote {File:l}" : "Wrote {File:l}, although the plan breaks a rule", path);
             return true;
         }
         catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)

@@ -10,7 +10,7 @@ internal sealed class OutputOptions
     private readonly Option<string[]> files = new("--out")
     {
         HelpName = "FILE",
-        Description = "Write a .sol, .tour, .json, .csv, .geojson, .svg or .html. Repeatable.",
+        Description = "Write a .sol, .tour, .json, .csv, .xlsx, .geojson, .svg, .html or .drivers.html. Repeatable.",
     };
 
     private readonly TextOption telemetry = new("--telemetry", "FILE.csv", "Write a row for each controller step.");

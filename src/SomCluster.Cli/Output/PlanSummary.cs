@@ -119,9 +119,10 @@ internal sealed class PlanSummary(TextWriter text, int width)
 
     private void WriteChanges(CheckedPlan plan)
     {
-        foreach (var changes in plan.Changes.Take(MostChanges).GroupBy(change => change.Vehicle, change => change.Message))
+        foreach (var changes in plan.Changes.Take(MostChanges).GroupBy(change => change.Vehicle))
         {
-            WriteList($"Changes for vehicle {Terminal.Printable(changes.Key)}", [.. changes], MostListed);
+            string[] lines = [.. changes.Select(change => change.Message)];
+            WriteList($"Changes for vehicle {Terminal.Printable(changes.Key)}", lines, MostListed);
         }
 
         if (plan.Changes.Count > MostChanges)

@@ -12,7 +12,8 @@ internal static class RoadPaths
 
     /// <summary>Whether a file of this name would show them.</summary>
     public static bool AreShown(string file, Problem problem) =>
-        Suit(problem) && Path.GetExtension(file).ToLowerInvariant() is ".html" or ".geojson" or ".svg" or ".csv";
+        Suit(problem)
+            && Path.GetExtension(file).ToLowerInvariant() is ".html" or ".geojson" or ".svg" or ".csv" or ".xlsx";
 
     /// <summary>A plan is worth more than its picture: a route whose roads cannot be had is left straight.</summary>
     public static async Task AddAsync(CheckedPlan plan, RoadService roads, ILogger log, CancellationToken stop)

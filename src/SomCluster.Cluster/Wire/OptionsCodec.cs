@@ -16,7 +16,9 @@ internal static class OptionsCodec
             Method = options.Method,
             Seed = options.Seed,
             Initial = options.Initial is null ? null : PlanCodec.ToMessage(options.Initial),
-            Replan = options.InitialPlan is { } plan ? ReplanCodec.ToMessage(new(plan, options.Now, options.Upset)) : null,
+            Replan = options.InitialPlan is { } plan
+                ? ReplanCodec.ToMessage(new(plan, options.Now, options.Upset))
+                : null,
             AllTelemetry = options.AllTelemetry,
             RecordRings = options.RecordRings,
         };

@@ -43,7 +43,10 @@ internal static class ReplanCodec
         new() { Id = step.Id, Arrival = step.Arrival, Departure = step.Departure, Load = { step.Load }, Via = step.Via };
 
     private static StatedRoute FromMessage(ReplanMessage.Types.Route route) =>
-        new(route.Vehicle, route.Type, route.Departure, [.. route.Steps.Select(FromMessage)]) { TypeName = route.TypeName };
+        new(route.Vehicle, route.Type, route.Departure, [.. route.Steps.Select(FromMessage)])
+        {
+            TypeName = route.TypeName,
+        };
 
     private static StatedStep FromMessage(ReplanMessage.Types.Step step) =>
         new(step.Id, step.Arrival, step.Departure) { Load = [.. step.Load], Via = step.Via };

@@ -3,7 +3,9 @@ using SomCluster.Routing.Replanning;
 
 namespace SomCluster.Formats.Json;
 
-/// <summary>Writes an initial plan with its own times and its cancelled stops, for <see cref="ResultJsonReader"/>.</summary>
+/// <summary>
+/// Writes an initial plan with its own times and its cancelled stops, for <see cref="ResultJsonReader"/>.
+/// </summary>
 internal static class InitialPlanJson
 {
     public static void Write(Stream stream, Problem problem, InitialPlan plan) => JsonOutput.Write(stream, false, json =>

@@ -105,7 +105,8 @@ internal static class ResultJsonReader
             }
         }
 
-        plan.AddRoute(vehicle, description, places, line, new(name, -1, departure, [.. driven.Select(call => call.Step)]));
+        plan.AddRoute(vehicle, description, places, line,
+            new(name, -1, departure, [.. driven.Select(call => call.Step)]));
     }
 
     /// <summary>The stops say what is driven, and the steps add the rest. Null when they cannot be told.</summary>
@@ -124,7 +125,8 @@ internal static class ResultJsonReader
         }
 
         // A delay may have been written into either list.
-        return steps.ConvertAll(call => IsStop(call) && listed.Dequeue().Step.Departure is var later && later > call.Step.Departure
+        return steps.ConvertAll(call =>
+            IsStop(call) && listed.Dequeue().Step.Departure is var later && later > call.Step.Departure
             ? call with { Step = call.Step with { Departure = later } }
             : call);
     }

@@ -93,6 +93,11 @@ internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
                 json.WriteString("vehicle", route.Vehicle);
                 json.WriteNumber("order", order + 1);
                 WriteTimes(visit.Arrival, visit.Departure);
+                if (double.IsFinite(visit.Slack))
+                {
+                    json.WriteNumber("slack", problem.RoundedSlack(visit.Slack));
+                }
+
                 json.WriteFigure("load", problem.Handled(visit.Place));
                 WriteAboard(atStops.ElementAtOrDefault(order).Step);
                 json.WriteString("marker-color", colour);
@@ -160,6 +165,7 @@ internal sealed class GeoJson(Utf8JsonWriter json, CheckedPlan plan)
         {
             var taken = name is "kind" or "id" or "vehicle" or "order" or "arrival" or "departure" or "load"
                 or "reason" or "marker-color"
+                || (name is "slack" && problem.ShowsSlack())
                 || (problem.LoadRises() && name is "step" or "shipment" or "collect" or "aboard");
             json.WriteString(taken ? $"{name} (input)" : name, cells[place]);
         }

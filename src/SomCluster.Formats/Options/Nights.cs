@@ -69,7 +69,8 @@ internal static class Nights
         var last = end < double.MaxValue ? end : data.Closes.Where(double.IsFinite).Append(start).Max();
 
         // The hours between the end and the next start are halved, so that a round can be late or not yet begun.
-        var isNight = data is { ClockTimes: true, Hour: Overrides.MinutesInAnHour } && start is >= Noon and < Day && last > Day;
+        var isNight =
+            data is { ClockTimes: true, Hour: Overrides.MinutesInAnHour } && start is >= Noon and < Day && last > Day;
         return isNight && minutes < (Math.Min(last - Day, start) + start) / 2 ? minutes + Day : minutes;
     }
 

@@ -14,7 +14,8 @@ internal static class Overrides
             { Vehicles: < 1 } => $"--vehicles must be at least 1, not {options.Vehicles}.",
             { Capacity: not (null or > 0) } => $"--capacity must be above 0, or none, not {options.Capacity}.",
             { Speed: not (null or (> 0 and <= Limits.Magnitude)) } => $"--speed must be above 0, not {options.Speed}.",
-            { Margin: not (null or (>= 0 and <= Limits.Magnitude)) } => $"--margin must be 0 or more, not {options.Margin}.",
+            { Margin: not (null or (>= 0 and <= Limits.Magnitude)) } =>
+                $"--margin must be 0 or more, not {options.Margin}.",
             { FleetPath: null, FleetColumns.Count: > 0 } => "--fleet-column needs --fleet.",
             _ => null,
         };

@@ -68,10 +68,13 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
     }
 
     /// <summary>Adds a route. Its vehicle is null when the fleet has none that fits the description.</summary>
-    /// <remarks>A file that has ids and times also gives the route as it states it, with what the problem lacks.</remarks>
+    /// <remarks>
+    /// A file that has ids and times also gives the route as it states it, with what the problem lacks.
+    /// </remarks>
     public void AddRoute(Vehicle? vehicle, string description, List<int> stops, int line, StatedRoute? whole = null)
     {
-        whole ??= new StatedRoute("", -1, double.NaN, [.. stops.Select(place => new StatedStep(problem.Data.Ids[place]))]);
+        whole ??= new StatedRoute("", -1, double.NaN,
+            [.. stops.Select(place => new StatedStep(problem.Data.Ids[place]))]);
         if (whole.Steps.Length > 0 && vehicle is { } own)
         {
             stated.Add((own, whole with { Type = own.Type }));
@@ -145,7 +148,7 @@ internal sealed class PlanAssembler(Problem problem, string fileName, bool lenie
                 continue;
             }
 
-            for (taken[vehicle.Type]++; taken[vehicle.Type] < vehicle.Number && all.Count < Limits.Stops; taken[vehicle.Type]++)
+            while (++taken[vehicle.Type] < vehicle.Number && all.Count < Limits.Stops)
             {
                 passed[vehicle with { Number = taken[vehicle.Type] }] = all.Count;
                 all.Add(empty(vehicle.Type));

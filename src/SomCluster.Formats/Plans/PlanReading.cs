@@ -19,7 +19,9 @@ internal sealed record PlanReading(Plan Plan, double? StatedCost, IReadOnlyList<
     /// <summary>That replan's changes.</summary>
     public IReadOnlyList<Change> Changes { get; init; } = [];
 
-    /// <summary>The plan as it stands. The result of a replan keeps its times, and its changes unless it was edited.</summary>
+    /// <summary>
+    /// The plan as it stands. The result of a replan keeps its times, and its changes unless it was edited.
+    /// </summary>
     public CheckedPlan Check(Problem problem)
     {
         if ((Now ?? Upset) is null)

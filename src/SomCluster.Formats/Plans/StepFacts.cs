@@ -6,12 +6,40 @@ internal static class StepFacts
     /// <summary>The features from collections on: the rules of a working day.</summary>
     private const Features WorkingDay = ~(Features.Collections - 1);
 
+    /// <summary>The mark of what was done or under way at a replan.</summary>
+    public const string Kept = "kept";
+
     /// <summary>Whether steps tell more than the stops do.</summary>
     public static bool ShowsSteps(this Problem problem) => problem.Has(WorkingDay);
 
     /// <summary>Whether a rule or a cost turns on time.</summary>
     public static bool ShowsTimes(this Problem problem) => problem.Has(
         Features.TimeWindows | Features.DurationLimit | Features.DrivingLimit | Features.Breaks | Features.TimeCosts);
+
+    /// <summary>Whether times are more than distances by another name.</summary>
+    public static bool HasRealTimes(this Problem problem) =>
+        problem.Data is { ClockTimes: true } or { TimeMatrix.Length: > 0 } or { TimePerDistance: not 1 }
+            || problem.ShowsTimes();
+
+    /// <summary>Whether any stop can have a slack.</summary>
+    public static bool ShowsSlack(this Problem problem) =>
+        problem.Data.Closes.Skip(problem.DepotCount).Any(double.IsFinite);
+
+    /// <summary>A slack in whole minutes beside clock times, and else in the problem's unit.</summary>
+    public static double RoundedSlack(this Problem problem, double slack) =>
+        problem.Data.ClockTimes ? TimeText.WholeMinutes(problem, slack) : Math.Round(slack, 2);
+
+    /// <summary>"1 h 5 min" or "3 min late", and nothing where no window closes.</summary>
+    public static string SlackText(this Problem problem, double slack) =>
+        !double.IsFinite(slack) ? ""
+        : slack < 0 ? $"{TimeText.Span(problem, -slack)} late"
+        : TimeText.Minutes(problem, slack);
+
+    /// <summary>By id, the stops that a replan has given a driver ("new") or brought forward ("moved").</summary>
+    public static Dictionary<string, string> Marks(this CheckedPlan plan) => plan.Changes
+        .Where(change => change.Kind is ChangeKind.Added or ChangeKind.Gained or ChangeKind.Reordered)
+        .DistinctBy(change => change.Id)
+        .ToDictionary(change => change.Id, change => change.Kind == ChangeKind.Reordered ? "moved" : "new");
 
     /// <summary>Whether a vehicle's load can rise on its way.</summary>
     public static bool LoadRises(this Problem problem) =>

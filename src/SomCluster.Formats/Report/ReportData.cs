@@ -26,6 +26,7 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
             json.WriteNumber("place", stop.First);
             json.WriteString("message", stop.Second.Message);
         });
+        WriteReplan();
         WriteTrace(result.Trace);
         json.WriteEndObject();
     }
@@ -40,8 +41,7 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
         json.WriteBoolean("onEarth", problem.Data.Metric is Metric.GreatCircle or Metric.Geo);
         json.WriteBoolean("clock", problem.Data.ClockTimes);
         json.WriteFigure("hour", problem.Data.Hour);
-        json.WriteBoolean("timed", problem.Data.ClockTimes || problem.Data.TimeMatrix.Length > 0
-            || problem.Data.TimePerDistance != 1 || problem.ShowsTimes());
+        json.WriteBoolean("timed", problem.HasRealTimes());
         json.WriteBoolean("loadRises", problem.LoadRises());
         json.WriteString("marks", Captions.Marks(problem));
         json.WriteFigure("cost", plan.Cost);
@@ -75,7 +75,9 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
             WriteFigures("demands", data.Demands[load.Index]);
             WriteFigures("collections", problem.Has(Features.Collections) ? data.Collections[load.Index] : []);
         });
-        json.WriteNumber("nameColumn", Captions.NameColumn(data));
+        var columns = new CarriedColumns(data);
+        json.WriteNumber("nameColumn", columns.Name);
+        WriteArray("addressColumns", columns.Address, json.WriteNumberValue);
         json.WriteObjects("carried", data.CarriedNames.Zip(data.Carried), column =>
         {
             json.WriteString("name", column.First);
@@ -126,6 +128,8 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
         WriteArray("calls", route.Route.Stops, json.WriteNumberValue);
         WriteFigures("arrivals", route.Stops.Select(visit => Math.Round(visit.Arrival, 4)));
         WriteFigures("departures", route.Stops.Select(visit => Math.Round(visit.Departure, 4)));
+        WriteFigures("slack", problem.ShowsSlack() ? route.Stops.Select(visit => problem.RoundedSlack(visit.Slack)) : []);
+        json.WriteNumber("kept", route.Past?.Entries.Length ?? 0);
         if (route.Road?.Points.Select(OnMap).ToArray() is { } road)
         {
             WriteFigures("roadX", road.Select(point => point.X));
@@ -168,6 +172,18 @@ internal sealed class ReportData(Utf8JsonWriter json, SolveResult result)
                 json.WritePropertyName("windows");
                 WriteWindows(problem.WindowsOf(route, step));
             }
+        });
+    }
+
+    private void WriteReplan()
+    {
+        json.WriteFigure("now", plan.Replan?.Now ?? double.NaN);
+        json.WriteFigure("margin", problem.RoundedSlack(problem.Data.Margin));
+        ChangesJson.Write(json, plan.Changes);
+        json.WriteObjects("marked", plan.Marks(), mark =>
+        {
+            json.WriteString("id", mark.Key);
+            json.WriteString("mark", mark.Value);
         });
     }
 

@@ -86,8 +86,11 @@ internal sealed class Itinerary
     public int PlaceAt(int position) =>
         (uint)position < (uint)Calls.Length ? Calls[position] : position < 0 ? Type.StartPlace : Type.EndPlace;
 
-    /// <summary>Where a leg sets out from: the place before it, or a depot that the vehicle had since driven to.</summary>
-    public int From(int leg) => Past is { Vias: var vias } && leg < vias.Length && vias[leg] >= 0 ? vias[leg] : PlaceAt(leg - 1);
+    /// <summary>
+    /// Where a leg sets out from: the place before it, or a depot that the vehicle had since driven to.
+    /// </summary>
+    public int From(int leg) =>
+        Past is { Vias: var vias } && leg < vias.Length && vias[leg] >= 0 ? vias[leg] : PlaceAt(leg - 1);
 
     public bool IsReload(int position) => (uint)position < (uint)Calls.Length && Calls[position] < Problem.DepotCount;
 

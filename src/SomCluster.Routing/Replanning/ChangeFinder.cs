@@ -16,7 +16,8 @@ internal sealed class ChangeFinder
     {
         (this.day, problem) = (day, day.Problem);
         var (drivers, driven) = (day.DriversOf(plan.Plan), new Queue<CheckedRoute>(plan.Routes));
-        vehicles.AddRange(drivers.Zip(plan.Plan.Routes, (driver, route) => (driver, route.Stops is [] ? null : driven.Dequeue())));
+        vehicles.AddRange(drivers.Zip(plan.Plan.Routes, (driver, route) =>
+            (driver, route.Stops is [] ? null : driven.Dequeue())));
         vehicles.AddRange(day.Drivers.Except(drivers).Select(driver => (driver, default(CheckedRoute))));
         foreach (var (name, route) in day.Drivers.Select(driver => (driver.Name, driver.Given.Route))
             .Concat(day.Withdrawn.Select(given => (given.Stated.Vehicle, given.Route))))
@@ -50,8 +51,8 @@ internal sealed class ChangeFinder
             .. visits.Index().Where(visit => !turns.ContainsKey(visit.Item.Place))
                 .Select(visit => Addition(name, visit.Item, visit.Index > 0 ? visits[visit.Index - 1].Id : null)),
             .. kept.Zip(kept.Skip(1)).Where(pair => turns[pair.First.Place] > turns[pair.Second.Place])
-                .Select(pair => new Change(
-                    name, ChangeKind.Reordered, pair.First.Id, $"Stop {pair.First.Id} now comes before stop {pair.Second.Id}.")),
+                .Select(pair => new Change(name, ChangeKind.Reordered, pair.First.Id,
+                    $"Stop {pair.First.Id} now comes before stop {pair.Second.Id}.")),
             .. driver is null ? [] : Retiming(name, driver.Times, kept),
         ];
     }
@@ -87,7 +88,8 @@ internal sealed class ChangeFinder
             .OrderByDescending(each => Math.Abs(each.Minutes))
             .Take(1)
             .Select(each => new Change(name, ChangeKind.Retimed, each.Visit.Id,
-                $"The times move, most at stop {each.Visit.Id}: {TimeText.Span(problem, Math.Abs(each.Minutes) * minute)} "
-                + $"{(each.Minutes > 0 ? "later" : "earlier")}, at {TimeText.Of(problem, each.Visit.Arrival + each.Visit.Wait)}."));
+                $"The times move, most at stop {each.Visit.Id}: "
+                + $"{TimeText.Span(problem, Math.Abs(each.Minutes) * minute)} {(each.Minutes > 0 ? "later" : "earlier")}, "
+                + $"at {TimeText.Of(problem, each.Visit.Arrival + each.Visit.Wait)}."));
     }
 }

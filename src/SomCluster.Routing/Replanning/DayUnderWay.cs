@@ -5,7 +5,7 @@ namespace SomCluster.Routing.Replanning;
 /// <summary>A problem whose drivers have a plan already, and may have driven part of it.</summary>
 internal sealed class DayUnderWay
 {
-    /// <exception cref="InputException">The time or the cost makes no sense, or a vehicle on the road is gone.</exception>
+    /// <exception cref="InputException">A figure makes no sense, or a vehicle on the road is gone.</exception>
     public DayUnderWay(Problem problem, Replan replan)
     {
         if (replan.Now is not (null or (>= 0 and <= Limits.Magnitude))
@@ -65,14 +65,16 @@ internal sealed class DayUnderWay
         var verdict = PlanChecker.Check(Problem, plan, pasts, names, findings);
         verdict.Replan = Replan;
         verdict.Changes = [.. new ChangeFinder(this, verdict).All()];
-        verdict.Explain = keepsPast && verdict.UnservedPlaces.Length > 0 ? () => new Remainder(this).Explain(verdict) : null;
+        verdict.Explain =
+            keepsPast && verdict.UnservedPlaces.Length > 0 ? () => new Remainder(this).Explain(verdict) : null;
         return verdict;
     }
 
     private static double MeanCost(CheckedRoute[] routes)
     {
         routes = Array.FindAll(routes, route => double.IsFinite(route.Cost));
-        return routes.Sum(route => route.Cost) / Math.Max(1, routes.Sum(route => route.Route.Stops.Length - route.Reloads));
+        var stops = routes.Sum(route => route.Route.Stops.Length - route.Reloads);
+        return routes.Sum(route => route.Cost) / Math.Max(1, stops);
     }
 
     private void RefuseIfOnTheRoad(GivenRoute[] withdrawn)

@@ -32,7 +32,8 @@ internal sealed record GivenRoute(
 
     /// <summary>The route's type in this problem's fleet, or -1.</summary>
     public static int TypeOf(Problem problem, StatedRoute stated) =>
-        problem.Fleet.ElementAtOrDefault(stated.Type) is { } type && (stated.TypeName == "" || stated.TypeName == type.Name)
+        problem.Fleet.ElementAtOrDefault(stated.Type) is { } type
+            && (stated.TypeName == "" || stated.TypeName == type.Name)
             ? stated.Type
             : Array.FindIndex(problem.Fleet, each => stated.TypeName != "" && each.Name == stated.TypeName);
 

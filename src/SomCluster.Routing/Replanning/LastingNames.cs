@@ -3,10 +3,14 @@ using SomCluster.Routing.Checking;
 
 namespace SomCluster.Routing.Replanning;
 
-/// <summary>Where numbers depend on the plan, one more vehicle would give drivers new ones in the middle of a day.</summary>
+/// <summary>
+/// Where numbers depend on the plan, one more vehicle would give drivers new ones in the middle of a day.
+/// </summary>
 internal static class LastingNames
 {
-    /// <summary>The name of each route's vehicle. A number that it has been given stays, and new ones follow on.</summary>
+    /// <summary>
+    /// The name of each route's vehicle. A number that it has been given stays, and new ones follow on.
+    /// </summary>
     /// <param name="problem">The problem.</param>
     /// <param name="plan">The routes.</param>
     /// <param name="given">What each has been called, or empty.</param>

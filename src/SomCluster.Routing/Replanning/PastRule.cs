@@ -7,7 +7,9 @@ internal static class PastRule
 {
     public const string Name = "under-way";
 
-    /// <summary>Returns the past that each route goes on from, or null for one that does not begin with its own.</summary>
+    /// <summary>
+    /// Returns the past that each route goes on from, or null for one that does not begin with its own.
+    /// </summary>
     public static RoutePast?[] Check(DayUnderWay day, Plan plan, Driver?[] drivers, string[] names, Findings findings)
     {
         var (problem, idle) = (day.Problem, new RoutePast(day.Now));

@@ -23,6 +23,13 @@ internal sealed class Remainder
 
     public Problem Problem { get; }
 
+    /// <summary>The groups of types that differ only in their drivers. A vehicle on the road is like no other.</summary>
+    public int[][] AlikeTypes =>
+    [
+        .. Enumerable.Range(0, fleet.Types.Length)
+            .GroupBy(type => type < fleet.Outsets.Length ? ~type : fleet.WholeTypes[type], (_, group) => group.ToArray()),
+    ];
+
     /// <summary>What is left of a plan for the whole day, which must keep the past.</summary>
     public Plan RestOf(Plan plan)
     {
@@ -30,7 +37,8 @@ internal sealed class Remainder
         var routes = new List<Route>();
         foreach (var (route, driver) in plan.Routes.Zip(day.DriversOf(plan)))
         {
-            var type = driver is not null && types.TryGetValue(driver, out var own) ? own : fleet.Drivers.Length + route.Type;
+            var type =
+                driver is not null && types.TryGetValue(driver, out var own) ? own : fleet.Drivers.Length + route.Type;
             var rest = route.Stops.Skip(driver?.Past.Calls.Length ?? 0).Select(places.Numbers.Of);
             routes.Add(new Route(type, [.. places.StandIns.ElementAtOrDefault(type) ?? [], .. rest]));
         }
@@ -44,7 +52,8 @@ internal sealed class Remainder
         var (own, spare) = (new Dictionary<Driver, int[]>(), new List<Route>());
         foreach (var route in rest.Routes)
         {
-            int[] calls = [.. route.Stops.Where(place => place < places.FirstStandIn).Select(place => places.Numbers.Kept[place])];
+            int[] calls = [.. route.Stops.Where(place => place < places.FirstStandIn)
+                .Select(place => places.Numbers.Kept[place])];
             if (route.Type >= fleet.Drivers.Length || !own.TryAdd(fleet.Drivers[route.Type], calls))
             {
                 spare.Add(new Route(fleet.WholeTypes[route.Type], calls));
@@ -57,7 +66,8 @@ internal sealed class Remainder
         foreach (var route in spare)
         {
             var unused = Enumerable.Range(0, day.Drivers.Length).FirstOrDefault(
-                slot => routes[slot].Type == route.Type && routes[slot].Stops is [] && day.Drivers[slot].Given.Route.Stops is [],
+                slot => routes[slot].Type == route.Type && routes[slot].Stops is []
+                    && day.Drivers[slot].Given.Route.Stops is [],
                 -1);
             if (unused >= 0)
             {
@@ -77,8 +87,9 @@ internal sealed class Remainder
     {
         var rest = PlanChecker.Check(new Problem(WithOwnPenalties(Problem.Data)), RestOf(plan.Plan));
         var reasons = rest.Omissions.ToDictionary(omission => omission.Id);
-        return [.. plan.Unserved.Select(id => reasons.GetValueOrDefault(id)
-            ?? new Omission(id, "unplanned", $"Stop {id} is on no route."))];
+        return [.. plan.UnservedPlaces.Zip(plan.Unserved, (stop, id) =>
+            ReplanNotes.TooLate(day.Problem, stop, day.Now) is { } why ? new Omission(id, "time-window", why)
+            : reasons.GetValueOrDefault(id) ?? new Omission(id, "unplanned", $"Stop {id} is on no route."))];
     }
 
     private static (RemainingFleet, RemainingPlaces, Problem) Without(DayUnderWay day, Driver[] finished)
@@ -102,7 +113,8 @@ internal sealed class Remainder
         foreach (var (type, driver) in fleet.Drivers.Index())
         {
             Array.ForEach(places.StandIns.ElementAtOrDefault(type) ?? [], place => types[place] = type);
-            foreach (var (turn, stop) in driver.Rest.Where(place => place >= whole.DepotCount).Select(places.Numbers.Of).Index())
+            var stops = driver.Rest.Where(place => place >= whole.DepotCount).Select(places.Numbers.Of);
+            foreach (var (turn, stop) in stops.Index())
             {
                 (types[stop], turns[stop]) = (type, turn);
             }
@@ -119,12 +131,15 @@ internal sealed class Remainder
             [.. fleet.Types.Select((_, type) => longest - (fleet.Outsets.ElementAtOrDefault(type)?.Driven ?? 0))]);
     }
 
-    /// <summary>Whether a driver on the road has nothing aboard, and breaks a rule whatever they do from now on.</summary>
+    /// <summary>
+    /// Whether a driver on the road has nothing aboard, and breaks a rule whatever they do from now on.
+    /// </summary>
     private bool HasFinished(int type)
     {
         var (driver, standIns) = (fleet.Drivers[type], places.StandIns[type]);
         bool Fails(IEnumerable<int> rest) => PlanChecker.Excess(Problem, new Route(type, [.. standIns, .. rest])) > 0;
-        return standIns.Length == 1 && driver.Past.Aboard is [] && Fails([]) && Fails(driver.Rest.Select(places.Numbers.Of));
+        return standIns.Length == 1 && driver.Past.Aboard is [] && Fails([])
+            && Fails(driver.Rest.Select(places.Numbers.Of));
     }
 
     private ProblemData WithOwnPenalties(ProblemData data) => data with

@@ -1,6 +1,8 @@
 namespace SomCluster.Routing.Replanning;
 
-/// <summary>The fleet of a <see cref="Remainder"/>: a type for each driver, and then each type's spare vehicles.</summary>
+/// <summary>
+/// The fleet of a <see cref="Remainder"/>: a type for each driver, and then each type's spare vehicles.
+/// </summary>
 internal sealed class RemainingFleet
 {
     private readonly DayUnderWay day;

@@ -41,7 +41,8 @@ internal sealed class RemainingPlaces
         Numbers = new Renumbering([.. places]);
         shipments.AddRange(whole.Data.Shipments
             .Where(shipment => !settled.Contains(shipment.Pickup) && !settled.Contains(shipment.Delivery))
-            .Select(shipment => shipment with { Pickup = Numbers.Of(shipment.Pickup), Delivery = Numbers.Of(shipment.Delivery) }));
+            .Select(shipment =>
+                shipment with { Pickup = Numbers.Of(shipment.Pickup), Delivery = Numbers.Of(shipment.Delivery) }));
         foreach (var (type, outset) in fleet.Outsets.Index())
         {
             Bind(type, outset);
@@ -80,7 +81,8 @@ internal sealed class RemainingPlaces
         var size = data.Ids.Length;
         return data is not { Metric: Metric.Geo, DistanceMatrix: [] } ? data : data with
         {
-            DistanceMatrix = [.. Enumerable.Range(0, size * size).Select(cell => Geometry.Distance(data, cell / size, cell % size))],
+            DistanceMatrix =
+                [.. Enumerable.Range(0, size * size).Select(cell => Geometry.Distance(data, cell / size, cell % size))],
         };
     }
 
@@ -169,7 +171,8 @@ internal sealed class RemainingPlaces
     /// <summary>A column, which may be empty, with a value at each anchor and 0 at the other stand-ins.</summary>
     private double[] AtAnchors(double[] column, Func<Outset, double> value)
     {
-        double[] values = [.. Enumerable.Range(0, Count).Select(place => IsStandIn(place) ? 0 : column.ElementAtOrDefault(place))];
+        double[] values =
+            [.. Enumerable.Range(0, Count).Select(place => IsStandIn(place) ? 0 : column.ElementAtOrDefault(place))];
         foreach (var (outset, calls) in fleet.Outsets.Zip(StandIns))
         {
             values[calls[^1]] = value(outset);
@@ -188,7 +191,8 @@ internal sealed class RemainingPlaces
         var penalties = Column(stop => whole.Penalty(stop) + day.Replan.Upset!.Value, double.PositiveInfinity);
         var priorities = Column(whole.Priority, 0);
         var aboveAll = (int)Math.Min(Limits.Priority / 2, 1 + priorities.Sum(priority => (long)priority));
-        var begun = shipments.Where(shipment => IsStandIn(shipment.Pickup)).Select(shipment => shipment.Delivery).ToHashSet();
+        var begun =
+            shipments.Where(shipment => IsStandIn(shipment.Pickup)).Select(shipment => shipment.Delivery).ToHashSet();
         foreach (var (stop, type) in carriers)
         {
             var isCertain = IsStandIn(stop) || begun.Contains(stop);

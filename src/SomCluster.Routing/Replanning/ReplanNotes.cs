@@ -14,8 +14,15 @@ internal static class ReplanNotes
 
         CheckedRoute[] left = [.. plan.Routes.Where(route => route.Past is { HasLeft: true })];
         var late = left.SelectMany(route => Lateness(plan.Problem, route)).Take(MostNamed);
-        return [Progress(plan.Problem, left, now), .. Doubts(plan, left, now), .. late];
+        var closed = (plan.Feasible ? [] : plan.UnservedPlaces).Select(stop => TooLate(plan.Problem, stop, now))
+            .OfType<string>().Take(MostNamed);
+        return [Progress(plan.Problem, left, now), .. Doubts(plan, left, now), .. late, .. closed];
     }
+
+    /// <summary>Says that a stop's last window has closed by now, or is null.</summary>
+    public static string? TooLate(Problem problem, int stop, double now) => problem.Closes(stop) >= now ? null
+        : $"Stop {problem.Data.Ids[stop]} cannot be served: it closed at {TimeText.Of(problem, problem.Closes(stop))}, "
+            + $"and it is {TimeText.Of(problem, now)} now.";
 
     private static string Progress(Problem problem, CheckedRoute[] left, double now)
     {

@@ -5,7 +5,9 @@ namespace SomCluster.Routing.Replanning;
 /// <summary>A plan as it stands, checked and ready for any output.</summary>
 internal static class Review
 {
-    /// <summary>With the plan that it replaces, it is held to what had been done by then, and lists the changes.</summary>
+    /// <summary>
+    /// With the plan that it replaces, it is held to what had been done by then, and lists the changes.
+    /// </summary>
     public static SolveResult Of(Problem problem, Plan plan, InitialPlan? initial = null, double? now = null)
     {
         if (initial is null)

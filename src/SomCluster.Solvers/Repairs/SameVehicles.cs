@@ -1,14 +1,16 @@
-using SomCluster.Solvers.Search;
-
 namespace SomCluster.Solvers.Repairs;
 
 /// <summary>The search does not tell like vehicles apart, and drivers do.</summary>
 internal static class SameVehicles
 {
     /// <summary>The same routes, each on the like vehicle that had most of its stops in an earlier plan.</summary>
-    public static Plan As(Problem problem, Plan earlier, Plan plan)
+    /// <param name="problem">The problem.</param>
+    /// <param name="earlier">The earlier plan.</param>
+    /// <param name="plan">The routes.</param>
+    /// <param name="alike">The groups of types that can take each other's routes.</param>
+    public static Plan As(Problem problem, Plan earlier, Plan plan, int[][] alike)
     {
-        var groups = AlikeTypes.Of(problem).SelectMany(group => group, (group, type) => (group, type))
+        var groups = alike.SelectMany(group => group, (group, type) => (group, type))
             .ToDictionary(each => each.type, each => each.group);
         var used = new int[problem.Fleet.Length];
         var slots = earlier.Routes.Where(route => used[route.Type]++ < problem.Fleet[route.Type].Count).ToList();

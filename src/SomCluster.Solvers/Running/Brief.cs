@@ -4,6 +4,7 @@ using SomCluster.Routing.Replanning;
 using SomCluster.Routing.Results;
 using SomCluster.Solvers.Auto;
 using SomCluster.Solvers.Repairs;
+using SomCluster.Solvers.Search;
 
 namespace SomCluster.Solvers.Running;
 
@@ -33,7 +34,8 @@ internal sealed class Brief
         }
         else if (options.InitialPlan is { } plan)
         {
-            Initial = new Plan([.. GivenRoute.All(whole, plan).Select(given => given.Route).Where(route => route.Type >= 0)]);
+            Initial =
+                new Plan([.. GivenRoute.All(whole, plan).Select(given => given.Route).Where(route => route.Type >= 0)]);
         }
     }
 
@@ -66,8 +68,17 @@ internal sealed class Brief
     {
         if (day is null || remainder is null)
         {
-            var plan = best is null ? Plan.Empty : Initial is null ? best.Plan : SameVehicles.As(Problem, Initial, best.Plan);
+            var plan = best is null ? Plan.Empty
+                : Initial is null ? best.Plan
+                : SameVehicles.As(Problem, Initial, best.Plan, AlikeTypes.Of(Problem));
             return best?.Problem == whole && best.Plan == plan ? best : PlanChecker.Check(whole, plan);
+        }
+
+        // Where a change costs next to nothing, the search lets drivers who have not left swap whole routes.
+        if (best is not null && Initial is not null)
+        {
+            var calmer = PlanChecker.Check(Problem, SameVehicles.As(Problem, Initial, best.Plan, remainder.AlikeTypes));
+            best = best.Score.Beats(calmer.Score) ? best : calmer;
         }
 
         // Where there is no feasible plan, one that undoes the past is not even the nearest.
@@ -80,12 +91,10 @@ internal sealed class Brief
 
     /// <summary>What the reader should know of how the answer came about.</summary>
     public IEnumerable<string> NotesOn(CheckedPlan answer) =>
-    [
-        .. ReplanNotes.Of(answer),
-        .. whole.Data.Margin > 0 && (!answer.Feasible || answer.UnservedPlaces.Length > 0)
-            ? [$"The margin makes each window close {TimeText.Span(whole, whole.Data.Margin)} sooner, also in these messages."]
-            : (string[])[],
-    ];
+        whole.Data.Margin > 0 && (!answer.Feasible || answer.UnservedPlaces.Length > 0)
+            ? ReplanNotes.Of(answer).Append($"The margin makes each window close {TimeText.Span(whole, whole.Data.Margin)} "
+                + "sooner, which the reasons for leaving out a stop take into account.")
+            : ReplanNotes.Of(answer);
 
     /// <summary>The costs of the rest of a day lack its past, so their curve is moved to end at the answer's.</summary>
     public Trace InWhole(Trace trace, CheckedPlan answer) =>

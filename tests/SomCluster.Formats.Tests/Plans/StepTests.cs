@@ -35,12 +35,12 @@ public class StepTests
     [Fact]
     public void The_drivers_sheet_has_a_row_for_each_step() => Assert.Equal(
         """
-        vehicle,order,stop,step,shipment,arrival,departure,load,collect,aboard,opens,closes,windows,skills,start depot,start time,start load,end depot,end time
-        van,1,shop,stop,,08:10,08:15,6,2,2,08:00,08:10,"06:00-07:00, 08:00-08:10",lift,yard,08:00,6,,09:30
-        van,2,yard,reload,,08:25,08:35,,,0,08:00,,,,yard,08:00,6,,09:30
-        van,3,box-pickup,pickup,box,08:55,08:55,7,0,7,,,,,yard,08:00,6,,09:30
-        van,4,,break: tea,,09:05,09:20,,,7,09:05,09:05,,,yard,08:00,6,,09:30
-        van,5,box-delivery,delivery,box,09:30,09:30,7,0,0,,,,,yard,08:00,6,,09:30
+        vehicle,order,stop,step,shipment,arrival,departure,load,collect,aboard,opens,closes,windows,skills,start depot,start time,start load,end depot,end time,slack
+        van,1,shop,stop,,08:10,08:15,6,2,2,08:00,08:10,"06:00-07:00, 08:00-08:10",lift,yard,08:00,6,,09:30,0
+        van,2,yard,reload,,08:25,08:35,,,0,08:00,,,,yard,08:00,6,,09:30,
+        van,3,box-pickup,pickup,box,08:55,08:55,7,0,7,,,,,yard,08:00,6,,09:30,
+        van,4,,break: tea,,09:05,09:20,,,7,09:05,09:05,,,yard,08:00,6,,09:30,
+        van,5,box-delivery,delivery,box,09:30,09:30,7,0,0,,,,,yard,08:00,6,,09:30,
 
         """,
         WorkingDay.Result.Written(DriverSheet.Write).ReplaceLineEndings("\n"));

@@ -33,7 +33,7 @@ public sealed class HtmlReportTests(Chromium chromium) : IClassFixture<Chromium>
         await HoverOverAsync("</script>");
         await Expect(page.Locator("#tip strong")).ToHaveTextAsync("</script><b>");
         await Expect(page.Locator("#tip")).ToContainTextAsync("<i>note</i><img src=x onerror=alert(1)>");
-        await Expect(page.Locator("#stops td:nth-child(2)")).ToHaveTextAsync(["yard", "</script><b>", "=1+1", "yard"]);
+        await Expect(page.Locator("#stops .name")).ToHaveTextAsync(["yard", "</script><b>", "=1+1", "yard"]);
         await Expect(page.Locator("#stops td:nth-child(3)")).ToHaveTextAsync(["", "08:30", "08:51", "09:12"]);
         await Expect(page.Locator("#unserved")).ToContainTextAsync("its penalty is 20");
         await Expect(page.Locator("#timeline .service")).ToHaveCountAsync(2);
@@ -50,10 +50,10 @@ public sealed class HtmlReportTests(Chromium chromium) : IClassFixture<Chromium>
         await Expect(page.Locator("#timeline .reload")).ToHaveAttributeAsync("title", "Reload at yard, 08:25–08:35");
         await HoverOverAsync("box-pickup");
         await Expect(page.Locator("#tip")).ToContainTextAsync("box, for box-delivery");
-        await Expect(page.Locator("#stops td:nth-child(2)"))
+        await Expect(page.Locator("#stops .name"))
             .ToHaveTextAsync(["yard", "shop", "Reload at yard", "box-pickup", "Break: tea", "box-delivery"]);
-        await Expect(page.Locator("#stops td:nth-child(7)")).ToHaveTextAsync(["", "−6 +2", "", "+7", "", "−7"]);
-        await Expect(page.Locator("#stops td:nth-child(8)")).ToHaveTextAsync(["6", "2", "0", "7", "7", "0"]);
+        await Expect(page.Locator("#stops td[data-title=Load]")).ToHaveTextAsync(["", "−6 +2", "", "+7", "", "−7"]);
+        await Expect(page.Locator("#stops td[data-title=Aboard]")).ToHaveTextAsync(["6", "2", "0", "7", "7", "0"]);
     }
 
     [ChromiumFact]

@@ -18,9 +18,9 @@ public class DriverSheetTests
         Assert.Equal(
             [
                 "\uFEFFvehicle,order,stop,arrival,departure,load,Order (input),<i>note</i>,opens,closes,latitude,"
-                    + "longitude,start depot,start time,end depot,end time,why unserved",
-                "1,1,</script><b>,08:30,08:40,2,17,<img src=x onerror=alert(1)>,08:30,09:00,0,0.1,yard,08:19,yard,09:12,",
-                "1,2,'=1+1,08:51,08:56,3.5,-4,\"'@SUM(A1), \"\"é\"\"\\\",,,0.1,0.1,yard,08:19,yard,09:12,",
+                    + "longitude,start depot,start time,end depot,end time,why unserved,slack",
+                "1,1,</script><b>,08:30,08:40,2,17,<img src=x onerror=alert(1)>,08:30,09:00,0,0.1,yard,08:19,yard,09:12,,30",
+                "1,2,'=1+1,08:51,08:56,3.5,-4,\"'@SUM(A1), \"\"é\"\"\\\",,,0.1,0.1,yard,08:19,yard,09:12,,",
             ],
             rows[..3]);
         Assert.StartsWith(",unserved,far,,,1,", rows[3]);

@@ -25,7 +25,8 @@ public class RandomDayTests
                 var rest = remainder.RestOf(under.Initial);
                 var after = under.Check(remainder.InWhole(rest));
 
-                Assert.Empty(PlanChecker.Check(remainder.Problem, rest).Violations.Select(broken => $"{now}: {broken.Message}"));
+                Assert.Empty(PlanChecker.Check(remainder.Problem, rest).Violations.Select(broken =>
+                    $"{now}: {broken.Message}"));
                 Assert.Empty(after.Violations);
                 Assert.Equal(before.Cost, after.Cost, 1e-6);
                 Assert.Equal(Calls(before), Calls(after));
@@ -45,17 +46,20 @@ public class RandomDayTests
             {
                 now = Math.Max(now, TimeIn(before, random));
                 problem = problem.Without([.. before.Routes.SelectMany(route => route.Stops.Skip(1))
-                    .Where(visit => visit.Arrival > now && problem.ShipmentAt(Array.IndexOf(problem.Data.Ids, visit.Id)) is null)
+                    .Where(visit =>
+                        visit.Arrival > now && problem.ShipmentAt(Array.IndexOf(problem.Data.Ids, visit.Id)) is null)
                     .Select(visit => visit.Id).OrderBy(_ => random.Next()).Take(1)]);
                 var options = Quick with { InitialPlan = InitialPlan.Of(before), Now = now, Upset = random.Next(2) * 20 };
                 var after = Inline.Solve(problem, options).Plan;
                 var again = Review.Of(problem, after.Plan, InitialPlan.Of(after), now).Plan;
 
                 AssertKeepsThePast(before, after, now);
-                Assert.Equal(after.Violations.Select(broken => broken.Rule), again.Violations.Select(broken => broken.Rule));
+                Assert.Equal(after.Violations.Select(broken => broken.Rule), again.Violations.Select(broken =>
+                    broken.Rule));
                 Assert.Equal(Calls(after), Calls(again));
                 Assert.Equal(after.UnservedPlaces.Length, after.Omissions.Count);
-                Assert.True(!after.Feasible || problem.HasMatrix || problem.Data.TimeMatrix.Length + problem.Data.Profiles.Length > 0
+                Assert.True(!after.Feasible || problem.HasMatrix
+                    || problem.Data.TimeMatrix.Length + problem.Data.Profiles.Length > 0
                     || PlanChecker.Check(problem, after.Plan).Feasible);
                 Assert.All(after.Violations, broken => Assert.NotEqual(PastRule.Name, broken.Rule));
                 feasible += after.Feasible ? 1 : 0;
@@ -84,7 +88,8 @@ public class RandomDayTests
         return times[Math.Min(2, random.Next(5))];
     }
 
-    private static IEnumerable<string> Calls(CheckedPlan plan) => plan.Routes.SelectMany(route => route.Stops.Select(visit =>
+    private static IEnumerable<string> Calls(CheckedPlan plan) =>
+        plan.Routes.SelectMany(route => route.Stops.Select(visit =>
         $"{route.Vehicle} {visit.Id} {visit.Departure + 1e-7:0.####}"));
 
     private static void AssertKeepsThePast(CheckedPlan before, CheckedPlan after, double now)
@@ -107,7 +112,8 @@ public class RandomDayTests
             }
 
             var aboard = route.Steps.TakeWhile(step => step.Kind != StepKind.Reload || step.Departure < now)
-                .Where(step => step.Kind == StepKind.Stop && before.Problem.HasDemand(step.Place) && visits.ContainsKey(step.Id));
+                .Where(step =>
+                    step.Kind == StepKind.Stop && before.Problem.HasDemand(step.Place) && visits.ContainsKey(step.Id));
             Assert.All(aboard, step => Assert.Equal(route.Vehicle, visits[step.Id].Vehicle));
         }
 

@@ -28,7 +28,8 @@ public class RuleTests
     {
         for (var seed = 0; seed < 40; seed++)
         {
-            var data = MixedProblems.Make(seed, stops: 6, Features.MixedFleet | Features.Reloads | Features.Capacity).Data;
+            var data =
+                MixedProblems.Make(seed, stops: 6, Features.MixedFleet | Features.Reloads | Features.Capacity).Data;
             var random = new Random(seed);
             T[] AtStops<T>(Func<T> draw, T depot) => [depot, .. data.Ids.Skip(1).Select(_ => draw())];
             var upset = new Upset(

@@ -7,11 +7,13 @@ function showSummary() {
   byId('verdict').textContent = data.feasible ? 'Feasible' : 'Not feasible';
   byId('verdict').className = data.feasible ? '' : 'bad';
   byId('job').textContent = [
-    `SomCluster ${data.method}`,
+    data.method ? `SomCluster ${data.method}` : 'Checked by SomCluster',
+    data.now !== null && `replanned at ${time(data.now)}`,
+    data.margin > 0 && `margin ${slackText(data.margin)}`,
     `objective ${data.objective}`,
     data.rounding !== 'none' && `rounding ${data.rounding}`,
-    `seed ${data.seed}`,
-    `${number(data.seconds, data.seconds < 1 ? 2 : 1)} s`,
+    data.method && `seed ${data.seed}`,
+    data.method && `${number(data.seconds, data.seconds < 1 ? 2 : 1)} s`,
     data.replications > 0 && count(data.replications, 'replication'),
     data.iterations > 0 && count(data.iterations, 'iteration'),
   ].filter(Boolean).join(' · ');
@@ -30,6 +32,13 @@ function showSummary() {
 function showList(card, list, lines) {
   byId(card).hidden = lines.length === 0;
   byId(list).append(...lines.map(line => element('li', {}, line)));
+}
+
+function showChanges() {
+  byId('changes-card').hidden = changesOf.size === 0;
+  for (const vehicle of changesOf.keys()) {
+    byId('changes').append(element('div', {}, element('h3', {}, vehicleName({ vehicle })), changeList(vehicle)));
+  }
 }
 
 // The slider runs through the rings' frames, and its last step is the plan. Returns the function that goes there.
@@ -94,6 +103,8 @@ const unlisted = data.violationCount - data.violations.length;
 showList('trouble', 'violations', data.violations.concat(unlisted > 0 ? [`And ${number(unlisted)} more.`] : []));
 showList('warnings-card', 'warnings', data.warnings);
 showList('notes-card', 'notes', data.notes);
+showChanges();
+byId('search-charts').hidden = !data.method && data.historyCosts.length + data.replicationCosts.length === 0;
 byId('marks').textContent = data.marks;
 byId('map-card').hidden = !hasMap;
 byId('plan').classList.toggle('no-map', !hasMap);
@@ -104,6 +115,8 @@ if (planMap) {
   enableSearch(planMap, chooseRoute);
 }
 showTimeline(planMap, chooseRoute);
-showHistory();
-showSpread();
+if (!byId('search-charts').hidden) {
+  showHistory();
+  showSpread();
+}
 showController();

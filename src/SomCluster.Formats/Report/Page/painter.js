@@ -180,6 +180,8 @@ class Painter {
     const gap = this.numbered ? 12 : 9;
     const { pen } = this;
     this.#labels = named.map(place => [this.#x(place) - gap + 3, this.#y(place) - gap + 3, 2 * gap - 6, 2 * gap - 6]);
+    const controls = [byId('search'), byId('zoom'), byId('marks')];
+    this.#labels.push(...controls.map(box => [box.offsetLeft, box.offsetTop, box.offsetWidth, box.offsetHeight]));
     Object.assign(pen, { textAlign: 'left', strokeStyle: this.ground, lineWidth: 3.5 });
     for (const place of named) {
       const isDepot = place < data.depots;

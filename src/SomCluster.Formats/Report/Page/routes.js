@@ -7,7 +7,11 @@ function fillTable(table, columns, items, prepare = () => {}) {
   const body = element('tbody');
   const more = element('button');
   const foot = element('tfoot', {}, element('tr', {}, element('td', { colSpan: columns.length }, more)));
-  const cell = (tag, column, content) => element(tag, { className: column.words ? 'words' : '' }, ...[content].flat());
+  const cell = (tag, column, content) => {
+    const made = element(tag, { className: column.words ? 'words' : '' }, ...[content].flat().filter(part => part !== ''));
+    made.dataset.title = column.title;
+    return made;
+  };
   const addPage = () => {
     const first = body.rows.length;
     items.slice(first, first + PAGE).forEach((item, offset) => {
@@ -65,37 +69,53 @@ function routeColumns() {
 // A route's steps, between a row for its start and one for its end where these are not open.
 const rowsOf = route => [
   route.start >= 0 && { kind: 'start', place: route.start, departure: route.departure, aboard: route.startLoad },
-  ...stepsOf(route),
+  ...stepsOf(route).map((step, index) => ({ ...step, kept: index < route.kept })),
   route.end >= 0 && { kind: 'end', place: route.end, arrival: endOf(route) },
 ].filter(Boolean);
 
+// A step's name with all the text that belongs to it, which wraps where columns of their own would run off the page.
+function stepCell(row) {
+  const { place } = row;
+  const mark = row.kept ? 'kept' : place >= data.depots && markOf.get(data.ids[place]);
+  const detail = (className, text) => text ? [' ', element('span', { className }, text)] : [];
+  const labelled = (label, text) => detail('detail', text && `${label}: ${text}`);
+  const others = data.carried.filter((_, index) => index !== data.nameColumn && !data.addressColumns.includes(index));
+  const name = element('span', { className: 'name' }, stepName(row));
+  return place < 0 ? name : [
+    name,
+    ...detail('faint', nameOf(place) !== data.ids[place] && `(${data.ids[place]})`),
+    ...detail('mark', mark),
+    ...detail('address', data.addressColumns.map(index => data.carried[index].cells[place]).filter(Boolean).join(', ')),
+    ...labelled('Skills', data.skills[place]),
+    ...others.flatMap(column => labelled(column.name, column.cells[place])),
+  ];
+}
+
 function stopColumns(route) {
   const atStop = cell => row => row.place < data.depots ? '' : cell(row.place);
-  const atPlace = cell => row => row.place < 0 ? '' : cell(row.place);
   const marked = (isBad, text) => element('span', { className: isBad ? 'late' : '' }, text);
   const arrival = row => row.kind === 'start' ? ''
     : marked(row.arrival > ((row.windows ?? windowsOf(row.place)).at(-1)[1] ?? Infinity) + 1e-3, time(row.arrival));
-  const window = row => row.windows ? timeWindows(row.windows) : atStop(place => timeWindows(windowsOf(place)))(row);
+  const window = row => (row.windows ?? (row.place < data.depots ? [] : windowsOf(row.place)))
+    .map(windowText).filter(Boolean).map(text => element('div', {}, text));
   const aboard = (row, kind) => !row.aboard ? ''
     : marked(row.aboard[kind] > (route.capacity[kind] ?? Infinity) * (1 + 1e-9), number(row.aboard[kind], 4));
   const shipment = place =>
     shipmentAt.has(place) ? `${isPickup(place) ? '▲' : '▼'} ${shipmentAt.get(place).name}` : '';
   const hasWindows = data.closes.length + data.opens.length > 0 || route.steps?.some(step => step.windows);
-  const carried = data.carried.filter((_, index) => index !== data.nameColumn);
+  const slack = place => slackOf(place) === null ? '' : marked(slackOf(place) < 0, slackText(slackOf(place)));
   return [
     { title: '#', cell: row => row.place < 0 ? '◇' : row.place < data.depots ? '■' : number(orderOf[row.place] + 1) },
-    { title: 'Stop', words: true, cell: stepName },
+    { title: 'Stop', words: true, cell: stepCell },
     data.shipments.length > 0 && { title: 'Shipment', words: true, cell: atStop(shipment) },
     data.timed && { title: 'Arrive', cell: arrival },
     data.timed && { title: 'Leave', cell: row => row.kind === 'end' ? '' : time(row.departure) },
     hasWindows && { title: 'Window', cell: window },
+    route.slack.some(each => each !== null) && { title: 'Slack', cell: atStop(slack) },
     ...data.loads.flatMap((load, kind) => [
       { title: capitalised(load.name), cell: atStop(place => handled(place, kind)) },
       data.loadRises && { title: 'Aboard', cell: row => aboard(row, kind) },
     ]),
-    data.skills.length > 0 && { title: 'Skills', words: true, cell: atStop(place => data.skills[place]) },
-    data.nameColumn >= 0 && { title: 'Id', words: true, cell: atPlace(place => data.ids[place]) },
-    ...carried.map(column => ({ title: column.name, words: true, cell: atPlace(place => column.cells[place]) })),
   ].filter(Boolean);
 }
 
@@ -103,9 +123,12 @@ function stopColumns(route) {
 function fillSteps(table, route, prepare = () => {}) {
   return fillTable(table, stopColumns(route), rowsOf(route), (row, step) => {
     row.classList.add(step.kind);
+    row.classList.toggle('kept', step.kept === true);
     if (step.place >= 0) prepare(row, step.place);
   });
 }
+
+const changeList = vehicle => element('ul', {}, ...changesOf.get(vehicle).map(line => element('li', {}, line)));
 
 const routeTitle = route =>
   [swatch(route.colour), `${vehicleName(route)}: ${count(route.stops.length, 'stop')}, ${distance(route.distance)}`];
@@ -161,7 +184,8 @@ function showRoutes(map, showPlan) {
     byId('print-routes').replaceChildren(...routes.map(route => {
       const table = element('table');
       fillSteps(table, route)(rowsOf(route).length - 1);
-      return element('section', {}, element('h2', {}, element('span', {}, ...routeTitle(route))), table);
+      const changes = changesOf.has(route.vehicle) ? [changeList(route.vehicle)] : [];
+      return element('section', {}, element('h2', {}, element('span', {}, ...routeTitle(route))), ...changes, table);
     }));
   });
   return choose;

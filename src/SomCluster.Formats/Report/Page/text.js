@@ -21,6 +21,11 @@ data.routes.forEach((route, index) => route.stops.forEach((place, order) => {
   orderOf[place] = order;
 }));
 const whyUnserved = new Map(data.unserved.map(stop => [stop.place, stop.message]));
+const markOf = new Map(data.marked.map(stop => [stop.id, stop.mark]));
+const changesOf = new Map();
+for (const { vehicle, message } of data.changes) {
+  changesOf.set(vehicle, changesOf.get(vehicle) ?? []).get(vehicle).push(message);
+}
 
 function element(tag, properties = {}, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -58,6 +63,15 @@ function time(value) {
 function windowText([opens, closes]) {
   if (closes === null) return opens > 0 ? `from ${time(opens)}` : '';
   return opens > 0 ? `${time(opens)}–${time(closes)}` : `by ${time(closes)}`;
+}
+
+// The slack of a served stop, which beside clock times is in minutes.
+const slackOf = place => data.routes[routeOf[place]]?.slack[orderOf[place]] ?? null;
+function slackText(slack) {
+  if (slack === null) return '';
+  const size = Math.abs(slack);
+  const clock = size < 60 ? `${size} min` : `${Math.floor(size / 60)} h ${twoDigits(size % 60)}`;
+  return (data.clock ? clock : number(size, 1)) + (slack < 0 ? ' late' : '');
 }
 
 const windowsOf = place =>
@@ -109,6 +123,7 @@ function factsOf(place) {
     ['Vehicle', route && `${route.vehicle}, stop ${number(order + 1)} of ${number(route.stops.length)}`],
     ['Arrives', route && data.timed && time(route.arrivals[order])],
     ['Window', timeWindows(windowsOf(place))],
+    ['Slack', slackText(slackOf(place))],
     ['Released', !isDepot && data.release[place] > 0 && time(data.release[place])],
     ['Skills', data.skills[place]],
     ['Priority', data.priorities[place] > 0 && number(data.priorities[place])],

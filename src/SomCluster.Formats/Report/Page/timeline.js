@@ -22,12 +22,15 @@ function showTimeline(map, choose) {
     busy.onmouseleave = () => map?.name(-1);
     return [piece('wait', step.arrival, step.begins), busy];
   };
+  const isShown = data.now !== null && percent(data.now) >= 0 && percent(data.now) <= 100;
+  const now = () => isShown ? [piece('now', data.now, data.now)] : [];
   const has = kind => data.routes.some(route => route.steps?.some(step => step.kind === kind));
-  byId('timeline-key').append(has('break') ? ' Hollow: a break.' : '', has('reload') ? ' Tall: a reload.' : '');
+  byId('timeline-key').append(has('break') ? ' Hollow: a break.' : '', has('reload') ? ' Tall: a reload.' : '',
+    isShown ? ' Upright line: the replan.' : '');
 
   data.routes.forEach((route, index) => {
     const lane = element('div', { className: 'lane', onclick: () => choose(index) }, ...ticks(() => ''),
-      piece('drive', route.departure, endOf(route)), ...stepsOf(route).flatMap(halt));
+      piece('drive', route.departure, endOf(route)), ...stepsOf(route).flatMap(halt), ...now());
     lane.style.color = route.colour;
     byId('timeline').append(element('div', {}, route.vehicle), lane);
   });

@@ -19,7 +19,7 @@ internal sealed class DriverColumns(CheckedPlan plan)
     public List<Column> All()
     {
         List<Column> first = [.. Calls(), .. Legs(), .. Loads()];
-        List<Column> last = [.. Terms(), .. Ends(), .. Remarks()];
+        List<Column> last = [.. Terms(), .. Ends(), .. Remarks(), .. Standing()];
         return [.. first, .. Carried([.. first, .. last]), .. last];
     }
 
@@ -39,9 +39,9 @@ internal sealed class DriverColumns(CheckedPlan plan)
 
     private IEnumerable<Column> Calls()
     {
-        yield return Driven("vehicle", (route, _) => CellText.Guard(route.Vehicle));
+        yield return Driven("vehicle", (route, _) => CellText.Guard(route.Vehicle)) with { IsText = true };
         yield return new("order", row => row.Route is null ? Unserved : Number(row.Index + 1));
-        yield return AtPlace("stop", Id);
+        yield return AtPlace("stop", Id) with { IsText = true };
         if (problem.Has(Features.Shipments | Features.Reloads | Features.Breaks))
         {
             yield return new("step", row =>
@@ -50,7 +50,7 @@ internal sealed class DriverColumns(CheckedPlan plan)
 
         if (problem.Has(Features.Shipments))
         {
-            yield return new("shipment", row => CellText.Guard(problem.ShipmentName(row.Place) ?? ""));
+            yield return new("shipment", row => CellText.Guard(problem.ShipmentName(row.Place) ?? "")) { IsText = true };
         }
 
         yield return Driven("arrival", (_, row) => Time(row.Arrival));
@@ -72,7 +72,7 @@ internal sealed class DriverColumns(CheckedPlan plan)
                 Number(Math.Round(problem.TravelBy(route.Type).Distance(from, to), 3))),
             Leg("leg minutes", (route, _, from, to) =>
                 Number(Math.Round(problem.TravelBy(route.Type).Time(from, to) * 60 / data.Hour, 1))),
-            Leg("via", (route, leg, _, _) => CellText.Guard(route.Road?.Legs[leg].Via ?? "")),
+            Leg("via", (route, leg, _, _) => CellText.Guard(route.Road?.Legs[leg].Via ?? "")) with { IsText = true },
         ];
     }
 
@@ -102,7 +102,8 @@ internal sealed class DriverColumns(CheckedPlan plan)
 
         if (problem.Has(Features.Skills))
         {
-            yield return AtStop("skills", stop => CellText.Guard(string.Join(", ", data.Skills[stop])));
+            yield return AtStop("skills", stop =>
+                CellText.Guard(string.Join(", ", data.Skills[stop]))) with { IsText = true };
         }
 
         if (data.Metric == Metric.GreatCircle && problem.HasCoordinates)
@@ -114,11 +115,11 @@ internal sealed class DriverColumns(CheckedPlan plan)
 
     private IEnumerable<Column> Ends() =>
     [
-        Driven("start depot", (route, _) => Id(route.Type.StartPlace)),
+        Driven("start depot", (route, _) => Id(route.Type.StartPlace)) with { IsText = true },
         Driven("start time", (route, _) => Time(route.Departure)),
         .. EachLoad("start load", ShowsAboard, (heading, kind) =>
             Driven(heading, (route, _) => Sum(route.StartLoad[kind]))),
-        Driven("end depot", (route, _) => Id(route.Type.EndPlace)),
+        Driven("end depot", (route, _) => Id(route.Type.EndPlace)) with { IsText = true },
         Driven("end time", (route, _) => Time(route.Departure + route.Duration)),
     ];
 
@@ -135,9 +136,25 @@ internal sealed class DriverColumns(CheckedPlan plan)
         }
     }
 
+    /// <summary>They come last, since scripts may count on the places of the others.</summary>
+    private IEnumerable<Column> Standing()
+    {
+        if (problem.ShowsSlack())
+        {
+            yield return new("slack", row => double.IsFinite(row.Slack) ? Number(problem.RoundedSlack(row.Slack)) : "");
+        }
+
+        if (plan.Replan is not null)
+        {
+            var marks = plan.Marks();
+            yield return new("replan", row =>
+                row.Fixed ? StepFacts.Kept : row.Place < 0 ? "" : marks.GetValueOrDefault(data.Ids[row.Place], ""));
+        }
+    }
+
     private IEnumerable<Column> Carried(Column[] own) => data.CarriedNames.Zip(data.Carried, (name, cells) => AtPlace(
         own.Any(column => column.Heading.Equals(name, StringComparison.OrdinalIgnoreCase)) ? $"{name} (input)" : name,
-        place => CellText.Guard(cells[place])));
+        place => CellText.Guard(cells[place])) with { IsText = true });
 
     private bool ShowsAboard => problem.LoadKinds > 0 && problem.LoadRises();
 
@@ -168,5 +185,9 @@ internal sealed class DriverColumns(CheckedPlan plan)
 
     private string Id(int place) => place < 0 ? "" : CellText.Guard(data.Ids[place]);
 
-    public sealed record Column(string Heading, Func<DriverRow, string> Cell);
+    public sealed record Column(string Heading, Func<DriverRow, string> Cell)
+    {
+        /// <summary>Whether it holds the user's own words, which stay text even where they look like a number.</summary>
+        public bool IsText { get; init; }
+    }
 }

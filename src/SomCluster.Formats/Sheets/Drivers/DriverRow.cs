@@ -8,4 +8,11 @@ namespace SomCluster.Formats.Sheets;
 /// <param name="Departure">When it goes on.</param>
 /// <param name="Step">All about it, where the problem shows steps.</param>
 internal readonly record struct DriverRow(
-    int Place, int Index, CheckedRoute? Route = null, double Arrival = 0, double Departure = 0, RouteStep? Step = null);
+    int Place, int Index, CheckedRoute? Route = null, double Arrival = 0, double Departure = 0, RouteStep? Step = null)
+{
+    /// <summary>As <see cref="Visit.Slack"/>.</summary>
+    public double Slack { get; init; } = double.PositiveInfinity;
+
+    /// <summary>As <see cref="Visit.Fixed"/>.</summary>
+    public bool Fixed { get; init; }
+}

@@ -37,12 +37,20 @@ internal static class DriverSheet
         }
     }
 
-    private static IEnumerable<DriverRow> Rows(CheckedPlan plan) => plan.Routes
+    public static IEnumerable<DriverRow> Rows(CheckedPlan plan) => plan.Routes
         .SelectMany(route => plan.Problem.ShowsSteps()
             ? route.Steps.Select((step, index) =>
-                new DriverRow(step.Place, index, route, step.Arrival, step.Departure, step))
+                new DriverRow(step.Place, index, route, step.Arrival, step.Departure, step)
+                {
+                    Slack = step.Slack,
+                    Fixed = step.Fixed,
+                })
             : route.Stops.Select((visit, index) =>
-                new DriverRow(visit.Place, index, route, visit.Arrival, visit.Departure)))
+                new DriverRow(visit.Place, index, route, visit.Arrival, visit.Departure)
+                {
+                    Slack = visit.Slack,
+                    Fixed = visit.Fixed,
+                }))
         .Concat(plan.UnservedPlaces.Select((place, index) => new DriverRow(place, index)));
 
     private static bool IsAscii(CheckedPlan plan)

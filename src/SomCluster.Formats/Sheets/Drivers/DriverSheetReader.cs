@@ -60,7 +60,8 @@ internal static class DriverSheetReader
             var name = CellText.Unguard(rows.Key);
             var entries = type is null ? [] : rows.Select(row => table[row, type].ToString());
             plan.AddRoute(VehicleOf(plan.Problem, name, entries), $"vehicle {InputFile.Quote(name)}",
-                plan.WithoutIdleReloads(stops), table.Line(rows.First()), new(name, -1, cells.Departure(rows), [.. steps]));
+                plan.WithoutIdleReloads(stops), table.Line(rows.First()),
+                new(name, -1, cells.Departure(rows), [.. steps]));
         }
 
         return plan.Finish(null);

@@ -20,13 +20,16 @@ internal sealed class StatedCells(Table table, Problem problem)
 
     public StatedStep Step(int row, string id) => new(id, Figure(row, arrival), Figure(row, departure))
     {
-        Load = Array.ConvertAll(aboard, column => Figure(row, column)) is var load && load.All(double.IsFinite) ? load : [],
+        Load = Array.ConvertAll(aboard, column => Figure(row, column)) is var load && load.All(double.IsFinite)
+            ? load
+            : [],
     };
 
     private double Figure(int row, Heading? column)
     {
         var cell = column is null ? "" : table[row, column].ToString();
-        return double.TryParse(cell.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)
+        var number = cell.Replace(',', '.');
+        return double.TryParse(number, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)
             ? value is >= 0 and <= Limits.Magnitude ? value : double.NaN
             : ClockText.Of(cell)?.Minutes * problem.Data.Hour / 60 ?? double.NaN;
     }

@@ -66,12 +66,14 @@ internal static class TimeRule
     private static (string Rule, string Deed) Describe(Itinerary route, Timeline.Entry entry)
     {
         var problem = route.Problem;
-        if (entry.Break < 0 && route.PlaceAt(entry.Leg) is var stop && stop >= problem.DepotCount && problem.Data.Margin > 0)
+        if (entry.Break < 0 && route.PlaceAt(entry.Leg) is var stop && stop >= problem.DepotCount
+            && problem.Data.Margin > 0)
         {
             entry = entry with { Closes = problem.Closes(stop) };
             if (!Limits.Exceeds(entry.Start, entry.Closes))
             {
-                return ("margin", $"reaches stop {route.Id(stop)} at {TimeText.Of(problem, entry.Start)}, which is within "
+                return ("margin",
+                    $"reaches stop {route.Id(stop)} at {TimeText.Of(problem, entry.Start)}, which is within "
                     + $"the margin of {TimeText.Span(problem, problem.Data.Margin)} before it closes at "
                     + TimeText.Of(problem, entry.Closes));
             }

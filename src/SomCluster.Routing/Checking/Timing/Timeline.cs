@@ -9,7 +9,8 @@ internal static class Timeline
         var (clock, taken, first) = (new CompensatedSum(schedule.Departure), 0, 0);
         if (route.Past is { HasLeft: true } past)
         {
-            (clock, taken, first) = (new CompensatedSum(past.Resumes(route.Calls.Length)), past.BreaksTaken, past.Calls.Length);
+            (clock, taken, first) =
+                (new CompensatedSum(past.Resumes(route.Calls.Length)), past.BreaksTaken, past.Calls.Length);
             foreach (var entry in past.Entries)
             {
                 yield return entry;

@@ -15,7 +15,9 @@ internal sealed record RoutePast(double Now)
     /// <summary>The times of those, and of the breaks that it has begun or will have taken before the last.</summary>
     public Timeline.Entry[] Entries { get; init; } = [];
 
-    /// <summary>For the leg to each of those calls and the one after, a depot that it has driven to first, or -1.</summary>
+    /// <summary>
+    /// For the leg to each of those calls and the one after, a depot that it has driven to first, or -1.
+    /// </summary>
     public int[] Vias { get; init; } = [-1];
 
     /// <summary>When it is through with all that.</summary>
