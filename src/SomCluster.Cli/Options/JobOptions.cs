@@ -73,6 +73,13 @@ internal sealed class JobOptions
     {
         var reading = initial.Read(call, read);
         options = options with { Now = initial.Now(call, read) };
+        var ordersChanged = reading?.Stated.Routes.Sum(route => route.Steps.Count(step => !step.IsBreak))
+            > reading?.Plan.Routes.Sum(route => route.Stops.Length) || reading?.Plan.Missing(read.Problem) is [_, ..];
+        if (ordersChanged && !options.Replans)
+        {
+            call.Log.Information("Any stop may move. If drivers have this plan, add --now TIME to change it little");
+        }
+
         return !options.Replans ? options with { Initial = reading?.Plan ?? read.Initial }
             : reading is not null ? options with { InitialPlan = reading.Stated }
             : throw new InputException(

@@ -89,6 +89,8 @@ internal sealed class Remainder
         var reasons = rest.Omissions.ToDictionary(omission => omission.Id);
         return [.. plan.UnservedPlaces.Zip(plan.Unserved, (stop, id) =>
             ReplanNotes.TooLate(day.Problem, stop, day.Now) is { } why ? new Omission(id, "time-window", why)
+            : IsKeptForFinished(stop) ? new Omission(id, "pin", $"Stop {id} is kept for "
+                + $"{Labels.Types(day.Problem, day.Problem.Pins(stop))}, whose day is over.")
             : reasons.GetValueOrDefault(id) ?? new Omission(id, "unplanned", $"Stop {id} is on no route."))];
     }
 
@@ -141,6 +143,10 @@ internal sealed class Remainder
         return standIns.Length == 1 && driver.Past.Aboard is [] && Fails([])
             && Fails(driver.Rest.Select(places.Numbers.Of));
     }
+
+    private bool IsKeptForFinished(int stop) => day.Problem.Pins(stop) is var pins
+        && pins.Any(type => day.Problem.Fleet[type].Count > 0)
+        && fleet.Among(pins).All(type => fleet.Types[type].Count == 0);
 
     private ProblemData WithOwnPenalties(ProblemData data) => data with
     {

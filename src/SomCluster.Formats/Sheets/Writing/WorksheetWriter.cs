@@ -9,11 +9,12 @@ internal sealed partial class WorksheetWriter(TextWriter xml)
     /// <summary>Excel's limits on a cell's text, a sheet's links and a row's height.</summary>
     private const int LongestText = 32_767, MostLinks = 65_000, TallestRow = 409;
 
-    /// <summary>A wider table, in letters, is printed across the page.</summary>
-    private const int WidestUpright = 125;
+    /// <summary>In points: what A4 has room for either way, and a letter of a column's width.</summary>
+    private const double ShortSide = 523, LongSide = 770, Letter = 5.6;
 
     private readonly List<(string Cell, string Target)> links = [];
     private int rows;
+    private double totalHeight;
 
     /// <summary>Returns the targets of its links, in the order of their ids.</summary>
     public List<string> Write(OutputSheet sheet)
@@ -42,7 +43,9 @@ internal sealed partial class WorksheetWriter(TextWriter xml)
         WriteList("mergeCells", sheet.Lines.Select((_, index) =>
             $"<mergeCell ref=\"A{index + 1}:{Letters(sheet.Widths.Length - 1)}{index + 1}\"/>"));
         WriteList("hyperlinks", links.Select((link, index) => $"<hyperlink ref=\"{link.Cell}\" r:id=\"r{index}\"/>"));
-        var upright = width <= WidestUpright || (sheet.FitsOnePage && rows > 18);
+        double Scale(double across, double down) =>
+            Math.Min(Math.Min(1, across / (width * Letter)), sheet.FitsOnePage ? down / totalHeight : 1);
+        var upright = Scale(ShortSide, LongSide) >= Scale(LongSide, ShortSide);
         xml.Write("<pageMargins left=\"0.5\" right=\"0.5\" top=\"0.5\" bottom=\"0.5\" header=\"0.3\" footer=\"0.3\"/>");
         xml.Write($"<pageSetup paperSize=\"9\" fitToHeight=\"{(sheet.FitsOnePage ? 1 : 0)}\" "
             + $"orientation=\"{(upright ? "portrait" : "landscape")}\"/>");
@@ -84,6 +87,7 @@ internal sealed partial class WorksheetWriter(TextWriter xml)
     private void WriteRow(IReadOnlyList<OutputCell> cells, double[] widths)
     {
         var height = Math.Min(TallestRow, 3 + cells.Zip(widths, HeightOf).Max());
+        totalHeight += height;
         xml.Write(Invariant($"<row r=\"{++rows}\" ht=\"{height:0}\" customHeight=\"1\">"));
         foreach (var (column, (text, look, link)) in cells.Index())
         {
