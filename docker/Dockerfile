@@ -1,7 +1,14 @@
 # From the root of the repository: docker build -f docker/Dockerfile -t somcluster:1.0.0 .
+# The page's map library is published on npm alone, and the SDK's image has no npm.
+FROM docker.io/library/node:22-slim AS web
+WORKDIR /web
+COPY web/package.json web/package-lock.json ./
+RUN npm ci --omit=dev --ignore-scripts --no-audit --no-fund
+
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY . .
+COPY --from=web /web/node_modules web/node_modules
 RUN dotnet publish src/SomCluster.Cli -c Release --no-self-contained -o /app
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0

@@ -7,8 +7,8 @@ internal static class Dockerfile
 {
     private static readonly List<ILookup<string, string>> Stages = Read();
 
-    /// <summary>The arguments of the first stage's instructions, by keyword.</summary>
-    public static ILookup<string, string> Build => Stages[0];
+    /// <summary>The arguments of the instructions of the stage that publishes, by keyword.</summary>
+    public static ILookup<string, string> Build => Stages[^2];
 
     /// <summary>The same for the last stage, which becomes the image.</summary>
     public static ILookup<string, string> Image => Stages[^1];
