@@ -7,7 +7,7 @@ namespace SomCluster.Cluster.Security;
 /// <summary>A new root that signs a cluster's certificates. Its key is never stored, so it signs no others.</summary>
 internal sealed class CertificateAuthority : IDisposable
 {
-    /// <summary>Apple's systems refuse a server's certificate of over 825 days, and count both its first and its last.</summary>
+    /// <summary>Apple's systems refuse a server's certificate of over 825 days, and they count both ends.</summary>
     public const int LongestServerDays = 824;
 
     private const int Years = 10;

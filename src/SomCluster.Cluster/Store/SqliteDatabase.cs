@@ -28,7 +28,7 @@ internal sealed class SqliteDatabase : Database
         try
         {
             var folder = Directory.CreateDirectory(Path.GetDirectoryName(this.path)!);
-            onNetwork = (isOnNetwork ?? IsOnNetwork)(folder.FullName);
+            onNetwork = (isOnNetwork ?? Volume.IsOnNetwork)(folder.FullName);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -95,19 +95,5 @@ internal sealed class SqliteDatabase : Database
     {
         DropConnections();
         return ValueTask.CompletedTask;
-    }
-
-    /// <summary>FUSE counts too: sshfs, bucket mounts and a virtual machine's shared folders all show as that.</summary>
-    private static bool IsOnNetwork(string folder)
-    {
-        if (folder.StartsWith(@"\\", StringComparison.Ordinal))
-        {
-            return true;
-        }
-
-        var drive = new DriveInfo(folder);
-        return drive.DriveType == DriveType.Network
-            || drive.DriveFormat is "virtiofs" or "9p" or "v9fs"
-            || drive.DriveFormat.StartsWith("fuse", StringComparison.Ordinal);
     }
 }

@@ -31,7 +31,8 @@ internal static class GoodInputs
     public static byte[][] Plans(Problem problem, params string[] formats)
     {
         var result = Solve(problem);
-        return [.. formats.Select(format => Written(stream => ResultFile.WriterFor($"plan.{format}", problem)(stream, result)))];
+        var writers = formats.Select(format => ResultFile.WriterFor($"plan.{format}", problem));
+        return [.. writers.Select(write => Written(stream => write(stream, result)))];
     }
 
     private static byte[] Written(Action<Stream> write)

@@ -34,13 +34,16 @@ internal static class NodeTargets
             + $$""" "problem": {{Text(Json(Day))}} }""";
         yield return new("replan", Texts(replan), ReadRequest);
         yield return new("vroom-request", Corpus("vroom"), AnswerVroom);
-        yield return new("fuzzy-rules", Texts(FuzzyRules.DefaultText()), input => FuzzyRules.Parse(Text(input)).Factors(0.3, 0));
+        yield return new(
+            "fuzzy-rules", Texts(FuzzyRules.DefaultText()), input => FuzzyRules.Parse(Text(input)).Factors(0.3, 0));
         yield return new("road-replies", Corpus("roads"), ReadReply);
         yield return new("config", Corpus("config"), input => ReadConfig(input, scratch));
         yield return new(
             "store",
-            Texts("postgres://u:p%40@a:1,[::1]:2,%2Frun/d?sslmode=verify-full&sslrootcert=system&connect_timeout=3", "Host=a;Port=1"),
-            input => _ = input is [(byte)'H', ..] ? PostgresAddress.FromKeywords(Text(input)) : PostgresAddress.FromUrl(Text(input)));
+            Texts("postgres://u:p%40@a:1,[::1]:2,%2Frun/d?sslmode=verify-full&sslrootcert=system&keepalives=1", "Host=a;Port=1"),
+            input => _ = input is [(byte)'H', ..]
+                ? PostgresAddress.FromKeywords(Text(input))
+                : PostgresAddress.FromUrl(Text(input)));
         yield return new("addresses", Texts("box:7400", "[::1]:81", "127.0.0.1", "https://a/b,::1"), ReadAddress);
         yield return new("keep", Texts("1h30m", "2.5 weeks"), input => Duration.Read(new("--keep", Text(input))));
         yield return new(

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Microsoft.Data.Sqlite;
 using Serilog;
+using SomCluster.Cluster.Store;
 
 namespace SomCluster.Cli.Roads;
 
@@ -33,14 +34,15 @@ internal sealed class LegCache : IDisposable
 
         var place = new SqliteConnectionStringBuilder { DataSource = Path.Combine(folder, FileName), Pooling = false };
         database = new SqliteConnection(place.ToString());
+        var onNetwork = false;
         Try(() =>
         {
-            Directory.CreateDirectory(folder);
+            onNetwork = Volume.IsOnNetwork(Directory.CreateDirectory(folder).FullName);
             database.Open();
         });
         Execute($"""
             PRAGMA auto_vacuum = FULL;
-            PRAGMA journal_mode = WAL;
+            PRAGMA journal_mode = {(onNetwork ? "DELETE" : "WAL")};
             PRAGMA synchronous = NORMAL;
             CREATE TABLE IF NOT EXISTS samples (source TEXT PRIMARY KEY, ends BLOB NOT NULL, answer TEXT NOT NULL);
             CREATE TABLE IF NOT EXISTS blocks (
