@@ -25,7 +25,7 @@ public class StoreLocationTests
     [InlineData("postgres://%2Frun%2FPg/d", "/run/Pg", null)]
     [InlineData("postgres://planner@/d?host=/run/pg", "/run/pg", null)]
     public void Hosts_are_lists_or_socket_directories_and_the_one_that_takes_writes_is_sought(
-        string url, string hosts, string target)
+        string url, string hosts, string? target)
     {
         var address = PostgresAddress.FromUrl(url);
 
