@@ -10,8 +10,8 @@ namespace SomCluster.Solvers.Search;
 internal sealed class Reconnection<TRules>(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
     where TRules : struct, IRule<TRules>
 {
-    /// <summary>How much longer than the two gaps the new legs may be, in distances between near stops.</summary>
-    private const double MostDetour = 2;
+    /// <summary>How much longer than the two gaps the new legs may be. Windows make for longer legs.</summary>
+    private readonly double mostDetour = (model.Problem.Has(Features.TimeWindows) ? 6 : 2) * model.NearDistance;
 
     private readonly List<int> one = [];
     private readonly List<int> other = [];
@@ -20,6 +20,9 @@ internal sealed class Reconnection<TRules>(SearchModel model, WorkingPlan<TRules
     /// <summary>Whether part of a route is as good backwards as forwards.</summary>
     private readonly bool mayReverse = !model.Problem.Has(
         Features.OneWayDistances | Features.TimeWindows | Features.Shipments | Features.Backhauls);
+
+    /// <summary>The share of iterations that should try it. Windows bar most tries, and at little cost.</summary>
+    public double Chance { get; } = model.Problem.Has(Features.TimeWindows) ? 0.7 : 0.3;
 
     /// <summary>Tries two of the gaps. It changes nothing where that would break a rule.</summary>
     public void Try(List<(int Slot, int Leg)> gaps)
@@ -57,17 +60,24 @@ internal sealed class Reconnection<TRules>(SearchModel model, WorkingPlan<TRules
     private void Cross(int slotA, int legA, int slotB, int legB)
     {
         var (a, b) = (plan.Routes[slotA], plan.Routes[slotB]);
+        var maySwap = TRules.MayJoin(a.Rules, a, legA, b.Rules, b, legB)
+            && TRules.MayJoin(b.Rules, b, legB, a.Rules, a, legA);
+        if (!maySwap && !mayReverse)
+        {
+            return;
+        }
+
         var (headA, headB) = (LoadOf(a.Stops[..legA]), LoadOf(b.Stops[..legB]));
         var (tailA, tailB) = (a.Load - headA, b.Load - headB);
         var (roomA, roomB) = (a.Vehicle.Capacity, b.Vehicle.Capacity);
         var legs = a.Table;
-        var swapped = headA + tailB <= roomA && headB + tailA <= roomB
+        var swapped = maySwap && headA + tailB <= roomA && headB + tailA <= roomB
             ? legs[a.Places[legA], b.Places[legB + 1]] + legs[b.Places[legB], a.Places[legA + 1]]
             : float.PositiveInfinity;
         var joined = mayReverse && headA + headB <= roomA && tailA + tailB <= roomB
             ? legs[a.Places[legA], b.Places[legB]] + legs[a.Places[legA + 1], b.Places[legB + 1]]
             : float.PositiveInfinity;
-        if (Math.Min(swapped, joined) > a.Legs[legA] + b.Legs[legB] + MostDetour * model.NearDistance)
+        if (Math.Min(swapped, joined) > a.Legs[legA] + b.Legs[legB] + mostDetour)
         {
             return;
         }

@@ -8,7 +8,6 @@ internal sealed class RuinAndRecreate<TRules>
     where TRules : struct, IRule<TRules>
 {
     private const double BlinkChance = 0.01;
-    private const double ReconnectChance = 0.3;
     private const double NewRouteChance = 0.02;
     private const double ShakeChance = 0.2;
     private const double TripExchangeChance = 0.05;
@@ -79,7 +78,7 @@ internal sealed class RuinAndRecreate<TRules>
 
         removal.Around(seed);
         lostShortcut = hasShortcuts && (plan.Change > 0 || !plan.ChangeIsValid());
-        if (removal.Gaps.Count > 1 && rng.NextDouble() < ReconnectChance)
+        if (removal.Gaps.Count > 1 && rng.NextDouble() < reconnection.Chance)
         {
             reconnection.Try(removal.Gaps);
         }

@@ -63,4 +63,11 @@ internal readonly struct Both<TFirst, TSecond>(SearchModel model) : IRule<Both<T
         TFirst.Price(rule.first, route, leg, stop) is var price and < Barred
             ? price + TSecond.Price(rule.second, route, leg, stop)
             : Barred;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayJoin(
+        in Both<TFirst, TSecond> rule, SearchRoute route, int leg,
+        in Both<TFirst, TSecond> next, SearchRoute other, int otherLeg) =>
+        TFirst.MayJoin(rule.first, route, leg, next.first, other, otherLeg)
+        && TSecond.MayJoin(rule.second, route, leg, next.second, other, otherLeg);
 }

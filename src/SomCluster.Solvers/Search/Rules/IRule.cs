@@ -49,4 +49,10 @@ internal interface IRule<TSelf>
 
     /// <summary>The price of the stop on one leg, which has passed the other two levels.</summary>
     static virtual double Price(in TSelf rule, SearchRoute route, int leg, int stop) => 0;
+
+    /// <summary>
+    /// Whether a route, as far as one leg's start, may go on with what follows a leg of another. It may say yes too often.
+    /// </summary>
+    static virtual bool MayJoin(
+        in TSelf rule, SearchRoute route, int leg, in TSelf next, SearchRoute other, int otherLeg) => true;
 }

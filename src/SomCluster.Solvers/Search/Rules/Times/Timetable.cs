@@ -59,6 +59,12 @@ internal sealed class Timetable(PlaceTimes times) : TimeBounds(times)
         return start <= Times.Closes[stop] && start + onward <= Latest[leg + 1];
     }
 
+    /// <summary>Whether the other route's tail is reached in time. Another vehicle's times tell nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayJoin(SearchRoute route, int leg, Timetable next, SearchRoute other, int otherLeg) =>
+        route.Vehicle != other.Vehicle
+        || Ready[leg] + route.Vehicle.Clock[route.Places[leg], other.Places[otherLeg + 1]] <= next.Latest[otherLeg + 1];
+
     /// <summary>
     /// With no bounds check: every array here is as long as the route's own, or has an entry for each place.
     /// </summary>

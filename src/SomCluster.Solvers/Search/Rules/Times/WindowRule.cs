@@ -25,4 +25,9 @@ internal readonly struct WindowRule(SearchModel model) : IRule<WindowRule>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Price(in WindowRule rule, SearchRoute route, int leg, int stop) =>
         FreeIf(rule.timetable.Allows(route, leg, stop, out _, out _));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayJoin(
+        in WindowRule rule, SearchRoute route, int leg, in WindowRule next, SearchRoute other, int otherLeg) =>
+        rule.timetable.MayJoin(route, leg, next.timetable, other, otherLeg);
 }
