@@ -1,24 +1,28 @@
 using SomCluster.Solvers.Jobs;
-using SomCluster.Solvers.Som;
 using SomCluster.Solvers.Tours;
 
 namespace SomCluster.Solvers.Auto;
 
 /// <summary>
-/// <c>auto</c>: a quick first plan, SOM starts, and then the search and SOM epochs until the budget ends.
+/// <c>auto</c>: a quick first plan, SOM starts, and then the search with SOM kicks until the budget ends.
 /// </summary>
 internal sealed class AutoMethod : Method
 {
-    public static Setting.Switch SomEpochs { get; } = new("som-epochs", true, "Retrain rings between searches.");
+    public static Setting.Switch SomEpochs { get; } = new("som-epochs", true, "Kick the search by retraining rings.");
+
+    public static Setting.Number Heat { get; } = new("heat", 1, 0.01, 100, "Scales the search's whole cooling schedule.");
 
     public override string Name => "auto";
 
     public override string Summary => "The default: SOM starts and a strong search, for any problem.";
 
     public override IReadOnlyList<Setting> Settings =>
-        [RoundSettings.Workers, RoundSettings.Segments, RoundSettings.SomStarts, SomEpochs];
+    [
+        RoundSettings.Workers, RoundSettings.Segments, RoundSettings.SomStarts, SomEpochs,
+        Heat, Thermostat.Steers, Thermostat.Rules,
+    ];
 
-    public override string[] TelemetryColumns => SomRecorder.Columns;
+    public override string[] TelemetryColumns => Thermostat.Columns;
 
     protected override Features Honours => ~Features.None;
 

@@ -29,7 +29,7 @@ internal sealed record AnnealWork(int Member, Segment Segment, long Iterations, 
 /// <summary>What all items of an annealing round are told.</summary>
 /// <param name="Cooling">This round's stretch of the schedule.</param>
 /// <param name="Longest">The longest route of the best plan known.</param>
-/// <param name="SomShare">The share of the effort that goes to SOM epochs.</param>
+/// <param name="SomShare">The share of the effort that goes to <see cref="SomKick"/>.</param>
 internal readonly record struct AnnealStep(Cooling Cooling, double Longest, double SomShare);
 
 /// <summary>What an item of a round has found.</summary>
@@ -39,6 +39,12 @@ internal record RoundAnswer(Plan Best, Plan Current) : Answer
 {
     /// <summary>Where required stops are missing, a plan with all of them that shows why.</summary>
     public Plan? Forced { get; init; }
+
+    /// <inheritdoc cref="PlanSearch.Regroupings"/>
+    public long Regroupings { get; init; }
+
+    /// <inheritdoc cref="PlanSearch.Level"/>
+    public double Level { get; init; }
 }
 
 /// <summary>The first plan, and where it came from in words for the log.</summary>

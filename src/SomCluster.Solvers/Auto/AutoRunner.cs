@@ -36,7 +36,7 @@ internal sealed class AutoRunner(Problem problem, SolveOptions options) : IWorkR
         var effort = new Effort(work.Iterations, seconds, deadline);
         var shrinks = model.Problem.Objective == Objective.Vehicles;
         var best = search.Pack(effort, shrinks ? FewestVehicles.Of(model.Problem) : int.MaxValue);
-        return new Found(best, search.Current, effort.Done);
+        return new Found(new RoundAnswer(best, search.Current), effort.Done);
     }
 
     private static Found Anneal(
@@ -45,7 +45,8 @@ internal sealed class AutoRunner(Problem problem, SolveOptions options) : IWorkR
         var (part, (cooling, longest, somShare)) = (model.Problem, work.Step);
         if (somShare > 0)
         {
-            start = SomWork.Epochs(part, start, work.Iterations * somShare, rng, deadline.Within(seconds * somShare));
+            var own = deadline.Within(seconds * somShare);
+            start = SomKick.Try(part, start, cooling.From, work.Iterations * somShare, rng, own);
         }
 
         var search = PlanSearch.From(model, start, rng);
@@ -59,7 +60,8 @@ internal sealed class AutoRunner(Problem problem, SolveOptions options) : IWorkR
             best = PlanChecker.Check(part, current).Score.Beats(PlanChecker.Check(part, best).Score) ? current : best;
         }
 
-        return new Found(best, current, effort.Done);
+        var answer = new RoundAnswer(best, current) { Regroupings = search.Regroupings, Level = search.Level };
+        return new Found(answer, effort.Done);
     }
 
     private static Outcome OutcomeOf(RoundAnswer? answer, long iterations) =>
@@ -76,7 +78,7 @@ internal sealed class AutoRunner(Problem problem, SolveOptions options) : IWorkR
         if (work.Segment.StopCount(problem) == problem.StopCount)
         {
             var all = Improve(whole ??= new SearchModel(problem), work.Segment.Plan, work, seconds, rng, deadline);
-            return OutcomeOf(new RoundAnswer(all.Best, all.Current) { Forced = Forced(all.Best) }, all.Iterations);
+            return OutcomeOf(all.Answer with { Forced = Forced(all.Answer.Best) }, all.Iterations);
         }
 
         if (deadline.Passed || work.Segment.Open(problem) is not { } excerpt)
@@ -85,7 +87,8 @@ internal sealed class AutoRunner(Problem problem, SolveOptions options) : IWorkR
         }
 
         var part = Improve(new SearchModel(excerpt.Problem), excerpt.Plan, work, seconds, rng, deadline);
-        return OutcomeOf(new RoundAnswer(excerpt.InWhole(part.Best), excerpt.InWhole(part.Current)), part.Iterations);
+        var (best, current) = (excerpt.InWhole(part.Answer.Best), excerpt.InWhole(part.Answer.Current));
+        return OutcomeOf(part.Answer with { Best = best, Current = current }, part.Iterations);
     }
 
     private Plan? Forced(Plan best) =>
@@ -93,5 +96,5 @@ internal sealed class AutoRunner(Problem problem, SolveOptions options) : IWorkR
             ? null
             : ForcedInsertion.Complete(problem, best);
 
-    private readonly record struct Found(Plan Best, Plan Current, long Iterations);
+    private readonly record struct Found(RoundAnswer Answer, long Iterations);
 }

@@ -13,7 +13,8 @@ internal sealed record AutoState(
     double PackingSpent,
     PacingState Pacing,
     RoundState Round,
-    PoolState Pool) : StrategyState;
+    PoolState Pool,
+    ThermostatState Thermostat) : StrategyState;
 
 /// <summary>A <see cref="Pacing"/> as it is stored.</summary>
 internal sealed record PacingState(
@@ -21,7 +22,10 @@ internal sealed record PacingState(
 
 /// <summary>A <see cref="Round"/> as it is stored.</summary>
 internal sealed record RoundState(
-    WorkItem[] Queued, int ItemsOut, double End, double ItemSeconds, Plan[] Bests, Plan[] Currents);
+    WorkItem[] Queued, int ItemsOut, double End, double ItemSeconds, Plan[] Bests, Plan[] Currents, double[] Levels);
 
 /// <summary>A <see cref="Pool"/> as it is stored. Its members are not here: during a round they are in its items.</summary>
-internal sealed record PoolState(Plan? Leader, Plan[] Packed);
+internal sealed record PoolState(Plan? Leader, Plan[] Layouts);
+
+/// <summary>What a <see cref="Thermostat"/> has set, the x1 of its last step, and what it has measured since.</summary>
+internal sealed record ThermostatState(double Factor = 1, double LastRatio = 0, long Iterations = 0, long Regroupings = 0);

@@ -1,6 +1,7 @@
 using SomCluster.Routing.Results;
 using SomCluster.Solvers.Basics;
 using SomCluster.Solvers.Jobs;
+using SomCluster.Solvers.Search;
 using SomCluster.Solvers.Segments;
 using SomCluster.Solvers.Som;
 
@@ -31,6 +32,7 @@ internal sealed class AutoStrategy : IStrategy
     private readonly Pacing pacing;
     private readonly Packing packing;
     private readonly Pool pool;
+    private readonly Thermostat thermostat;
     private readonly Round round = new();
     private Stage stage;
     private Shape shape;
@@ -43,6 +45,7 @@ internal sealed class AutoStrategy : IStrategy
         pacing = new Pacing(problem, options, ledger);
         packing = new Packing(problem, pacing);
         pool = new Pool(problem);
+        thermostat = new Thermostat(options);
     }
 
     public WorkItem? Next(Moment now)
@@ -76,6 +79,11 @@ internal sealed class AutoStrategy : IStrategy
             return;
         }
 
+        if (item.Work is AnnealWork)
+        {
+            thermostat.Measure(outcome.Counts.Iterations, answer.Regroupings);
+        }
+
         if (answer is FirstPlanAnswer first)
         {
             ledger.Offer(first.Best, first.Source, now);
@@ -94,14 +102,14 @@ internal sealed class AutoStrategy : IStrategy
         }
     }
 
-    public StrategyState Save() =>
-        new AutoState(stage, shape, roundsBegun, step, packing.Spent, pacing.Save(), round.Save(), pool.Save());
+    public StrategyState Save() => new AutoState(
+        stage, shape, roundsBegun, step, packing.Spent, pacing.Save(), round.Save(), pool.Save(), thermostat.State);
 
     public void Restore(StrategyState state)
     {
         var saved = (AutoState)state;
         (stage, shape, roundsBegun, step) = (saved.Stage, saved.Shape, saved.RoundsBegun, saved.Step);
-        packing.Spent = saved.PackingSpent;
+        (packing.Spent, thermostat.State) = (saved.PackingSpent, saved.Thermostat);
         pacing.Restore(saved.Pacing);
         round.Restore(saved.Round);
         pool.Restore(saved.Pool);
@@ -117,10 +125,14 @@ internal sealed class AutoStrategy : IStrategy
             pool.Consider(bests);
             if (stage == Stage.Pack)
             {
-                pool.KeepPacked(bests);
+                pool.KeepLayouts(bests);
             }
             else if (stage == Stage.Starts)
             {
+                // Where packing is to follow, its plans are the layouts.
+                var complete = pool.Leader.Score is { Feasible: true, Dropped: 0 };
+                var packs = problem.Objective == Objective.Vehicles || !complete;
+                pool.KeepLayouts(packs ? [] : [.. bests.OrderBy(plan => (!plan.Feasible, plan.Cost)).Take(1)]);
                 var winner = bests.Contains(pool.Leader) ? "the SOM" : ledger.BestSource;
                 ledger.Note($"The best start came from {winner}.");
             }
@@ -128,7 +140,12 @@ internal sealed class AutoStrategy : IStrategy
             return;
         }
 
-        pool.Continue(bests, [.. round.Currents], step, shape.Rounds);
+        pool.Continue(bests, [.. round.Currents], round.Levels, step, shape);
+        if (step < shape.Rounds && thermostat.Step(roundsBegun, ScheduleOf(step - 1).At(0.5)) is { } row)
+        {
+            ledger.Steer(row);
+        }
+
         if (step == shape.Rounds)
         {
             double[] costs = [.. bests.Where(plan => plan.Feasible).Select(plan => plan.Cost)];
@@ -142,7 +159,7 @@ internal sealed class AutoStrategy : IStrategy
         var passIsOver = stage == Stage.First || (stage == Stage.Anneal && step == shape.Rounds);
         if (passIsOver)
         {
-            (step, packing.Spent) = (0, 0);
+            (step, packing.Spent, thermostat.State) = (0, 0, new ThermostatState());
         }
 
         if (now.Ending || (passIsOver && !pacing.BeginPass(now)))
@@ -185,10 +202,15 @@ internal sealed class AutoStrategy : IStrategy
         var longest = ledger.Best is { Feasible: true } best ? best.Longest : double.MaxValue;
         var retrains = (shape.Rounds - step) % RoundsPerEpochs == 1
             && SomRules.CanHelp(problem) && AutoMethod.SomEpochs.In(options);
-        var annealing = new AnnealStep(shape.CoolingOf(step), longest, retrains ? EpochsShare : 0);
-        Search(pool.Members, shape.Segments, annealing, 1.0 / (shape.Rounds - step), now);
+        AnnealStep StepOf(int member) => new(
+            ScheduleOf(step).Times(thermostat.Factor * pool.HeatOf(member, step, shape.Rounds)),
+            longest,
+            retrains ? EpochsShare : 0);
+        Search(pool.Members, shape.Segments, StepOf, 1.0 / (shape.Rounds - step), now);
         step++;
     }
+
+    private Cooling ScheduleOf(int round) => shape.CoolingOf(round).Times(AutoMethod.Heat.In(options));
 
     /// <summary>Lays out a new pass, or spreads the rest of this one over workers that have come or gone.</summary>
     private void Reshape(int workers, Moment now)
@@ -197,13 +219,14 @@ internal sealed class AutoStrategy : IStrategy
         var segments = RoundSettings.Segments.In(options) is > 0 and var chosen
             ? (int)chosen
             : Shape.SegmentsFor(stops, pool.Leader.Routes.Count, iterations, workers);
-        var fresh = Shape.For(problem, segments, iterations, workers, pacing.Replications);
+        var fresh = Shape.For(problem, segments, iterations, workers, pacing.Replications, pacing.IsTimed(now));
         shape = step == 0 ? fresh : fresh with { Rounds = shape.Rounds, Heat = shape.Heat };
         pool.Fill(shape.Members, restart: step == 0);
     }
 
     /// <summary>Begins a round of annealing or else of packing. Each segment gets iterations by its size.</summary>
-    private void Search(IReadOnlyList<Plan> plans, int segments, AnnealStep? annealing, double share, Moment now)
+    private void Search(
+        IReadOnlyList<Plan> plans, int segments, Func<int, AnnealStep>? annealing, double share, Moment now)
     {
         var rng = new Rng(Rng.Derive((ulong)options.Seed, -roundsBegun));
         var iterations = (long)Math.Ceiling(pacing.IterationsLeft * (pacing.IsTimed(now) ? 1 : share));
@@ -216,9 +239,9 @@ internal sealed class AutoStrategy : IStrategy
                 var size = segment.StopCount(problem);
                 var own = (long)((Int128)iterations * size / stops);
                 (iterations, stops) = (iterations - own, stops - size);
-                items.Add(new WorkItem(annealing is { } cooling
-                    ? new AnnealWork(member, segment, own, cooling)
-                    : new PackWork(member, segment, own)));
+                items.Add(new WorkItem(annealing is null
+                    ? new PackWork(member, segment, own)
+                    : new AnnealWork(member, segment, own, annealing(member))));
             }
         }
 

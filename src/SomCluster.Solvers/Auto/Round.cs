@@ -8,6 +8,7 @@ internal sealed class Round
     private Queue<WorkItem> queued = new();
     private List<Route>[] bests = [];
     private List<Route>[] currents = [];
+    private double[] levels = [];
     private int itemsOut;
     private double end;
     private double itemSeconds;
@@ -20,12 +21,16 @@ internal sealed class Round
     /// <summary>For each member, where its search now stands.</summary>
     public IEnumerable<Plan> Currents => currents.Select(routes => new Plan([.. routes]));
 
+    /// <summary>For each member, the sum of its segments' levels; infinity where one of them was not searched.</summary>
+    public double[] Levels => levels;
+
     /// <param name="items">The work.</param>
     /// <param name="members">How many plans it belongs to.</param>
     /// <param name="until">When it should be over, or infinity.</param>
     public void Begin(IEnumerable<WorkItem> items, int members, double until)
     {
         (queued, end, itemSeconds) = (new Queue<WorkItem>(items), until, double.NaN);
+        levels = new double[members];
         bests = [.. Enumerable.Range(0, members).Select(_ => new List<Route>())];
         currents = [.. Enumerable.Range(0, members).Select(_ => new List<Route>())];
     }
@@ -67,12 +72,13 @@ internal sealed class Round
         }
     }
 
-    public RoundState Save() => new([.. queued], itemsOut, end, itemSeconds, [.. Bests], [.. Currents]);
+    public RoundState Save() => new([.. queued], itemsOut, end, itemSeconds, [.. Bests], [.. Currents], [.. levels]);
 
     public void Restore(RoundState state)
     {
         (queued, itemsOut) = (new Queue<WorkItem>(state.Queued), state.ItemsOut);
         (end, itemSeconds) = (state.End, state.ItemSeconds);
+        levels = [.. state.Levels];
         bests = [.. state.Bests.Select(plan => plan.Routes.ToList())];
         currents = [.. state.Currents.Select(plan => plan.Routes.ToList())];
     }
@@ -80,6 +86,7 @@ internal sealed class Round
     private void Merge(RoundWork work, RoundAnswer? answer)
     {
         var unchanged = work is SearchWork search ? search.Segment.Plan : Plan.Empty;
+        levels[work.Member] += answer?.Level ?? double.PositiveInfinity;
         bests[work.Member].AddRange((answer?.Best ?? unchanged).Routes);
         currents[work.Member].AddRange((answer?.Current ?? unchanged).Routes);
     }

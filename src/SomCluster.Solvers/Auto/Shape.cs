@@ -8,19 +8,31 @@ namespace SomCluster.Solvers.Auto;
 /// <param name="Segments">The segments of each.</param>
 /// <param name="Rounds">The steps of the cooling.</param>
 /// <param name="Heat">The heat of the first.</param>
-internal readonly record struct Shape(int Workers, int Members, int Segments, int Rounds, double Heat)
+/// <param name="Turnover">How many times over the pool is replaced in the cooling.</param>
+internal readonly record struct Shape(
+    int Workers, int Members, int Segments, int Rounds, double Heat, double Turnover = Shape.LeastTurnover)
 {
     /// <summary>An item takes a few seconds at most, since other jobs wait for it and a crash loses it.</summary>
     public const double MostItemIterations = 1e6;
 
+    private const double LeastTurnover = 3;
+    private const double MostTurnover = 30;
     private const double SegmentStops = 400;
     private const double FewestSegmentStops = 120;
     private const double FewestSegmentRoutes = 8;
     private const double MostMembers = 16;
     private const double MemberIterations = 60;
     private const double UsualRounds = 100;
+    private const double MostIdle = 0.04;
     private const double FewestItemIterations = 2e4;
     private const double RoundIterations = 100;
+
+    /// <summary>A pool gains by each round's selection, so a large one has rounds up to so many times shorter.</summary>
+    private const double MostHaste = 5;
+
+    /// <summary>Against the clock, an item must also outlast the handing out of all the others.</summary>
+    private const double IterationsPerWorker = 1500;
+
     private const double Hottest = 2;
     private const double HeatGrowth = 0.045;
 
@@ -49,7 +61,13 @@ internal readonly record struct Shape(int Workers, int Members, int Segments, in
 
         var most = (int)Math.Max(1, Math.Min(stops / FewestSegmentStops, routes / FewestSegmentRoutes));
         var wanted = RoundUp(Math.Max(1, Math.Round(stops / SegmentStops)), workers);
-        return wanted <= most ? wanted : most >= workers ? most - most % workers : most;
+        if (most >= workers)
+        {
+            return Math.Min(wanted, most - most % workers);
+        }
+
+        // Each member takes so many workers, and few should be left over.
+        return Enumerable.Range(1, most).Last(segments => workers % segments <= MostIdle * workers);
     }
 
     /// <param name="problem">The problem.</param>
@@ -57,7 +75,8 @@ internal readonly record struct Shape(int Workers, int Members, int Segments, in
     /// <param name="iterations">What the pass can expect to make.</param>
     /// <param name="workers">The workers to keep busy.</param>
     /// <param name="members">The size of the pool, or 0 to choose it.</param>
-    public static Shape For(Problem problem, int segments, double iterations, int workers, int members)
+    /// <param name="timed">Whether the clock ends the pass.</param>
+    public static Shape For(Problem problem, int segments, double iterations, int workers, int members, bool timed)
     {
         var stops = problem.StopCount;
         if (members == 0)
@@ -69,12 +88,17 @@ internal readonly record struct Shape(int Workers, int Members, int Segments, in
         // Preparing a segment costs as much as a few iterations for each of its stops, and an item must be worth its trip.
         var each = iterations / members / stops;
         var perSegment = iterations / members / segments;
-        var rounds = Math.Min(Math.Min(each / RoundIterations, perSegment / FewestItemIterations), UsualRounds);
+        var haste = Math.Clamp(members / 2.0, 1, MostHaste);
+        var fewest = Math.Max(FewestItemIterations / haste, timed ? IterationsPerWorker * workers : 0);
+        var rounds = Math.Min(Math.Min(each * haste / RoundIterations, perSegment / fewest), UsualRounds);
         rounds = Math.Clamp(Math.Max(rounds, perSegment / MostItemIterations), 1, int.MaxValue);
 
         // With few iterations for each stop, a hot start would undo more than it could mend.
         var heat = Math.Clamp(HeatGrowth * Math.Sqrt(each), 0.02, Hottest) * (1 + ShipmentHeat * Pairs.ShareOf(problem));
-        return new Shape(workers, members, segments, (int)rounds, heat);
+
+        // Members with all the work that they can use are there for variety. Those with less must share their gains.
+        var turnover = Math.Clamp(LeastTurnover * Math.Sqrt(MemberIterations * stops / each), LeastTurnover, MostTurnover);
+        return new Shape(workers, members, segments, (int)rounds, heat, turnover);
     }
 
     /// <summary>Past some length, a longer cooling gains less than another member does.</summary>

@@ -7,14 +7,11 @@ using SomCluster.Solvers.Som;
 
 namespace SomCluster.Solvers.Auto;
 
-/// <summary>The SOM's two parts in <c>auto</c>: whole starts, and epochs on a few routes between searches.</summary>
+/// <summary>The SOM's starts in <c>auto</c>, each a layout of the whole plan.</summary>
 internal sealed class SomWork(Problem problem, SolveOptions options)
 {
     /// <summary>About how many search iterations take as long as the SOM needs for one stop.</summary>
     public const double IterationsPerStop = 100;
-
-    /// <summary>Routes longer than this are retrained in arcs.</summary>
-    private const double LongRoute = 40;
 
     private SomStart? start;
 
@@ -31,16 +28,11 @@ internal sealed class SomWork(Problem problem, SolveOptions options)
             best.Consider(number, replication with { Plan = plan }, PlanChecker.Check(problem, plan).Score);
         }
 
-        return best.Outcome with { Answer = best.Plan is { } winner ? new RoundAnswer(winner, winner) : null };
-    }
-
-    /// <summary>Retrains neighbouring routes for about as long as so many iterations take. The plan gets no worse.</summary>
-    public static Plan Epochs(Problem part, Plan plan, double iterations, Rng rng, Deadline deadline)
-    {
-        var routeLength = (double)part.StopCount / Math.Max(1, plan.Routes.Length);
-        var stopsEach = 3 * Math.Min(routeLength, LongRoute);
-        var trainings = (long)(iterations / (IterationsPerStop * stopsEach) + rng.NextDouble());
-        var retrainer = new Retrainer(part) { CutsArcs = routeLength > LongRoute };
-        return retrainer.Improve(plan, rng, trainings, deadline);
+        var outcome = best.Outcome;
+        return outcome with
+        {
+            Answer = best.Plan is { } winner ? new RoundAnswer(winner, winner) : null,
+            Telemetry = Array.ConvertAll(outcome.Telemetry, Thermostat.Widened),
+        };
     }
 }

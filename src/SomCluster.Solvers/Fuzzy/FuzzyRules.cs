@@ -10,26 +10,35 @@ internal static class FuzzyRules
     private static readonly JsonDocumentOptions Lenient =
         new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, AllowDuplicateProperties = false };
 
-    public static string DefaultText()
+    public static string DefaultText(string file = "fuzzy-rules.json")
     {
-        using var reader = new StreamReader(typeof(FuzzyRules).Assembly.GetManifestResourceStream("fuzzy-rules.json")!);
+        using var reader = new StreamReader(typeof(FuzzyRules).Assembly.GetManifestResourceStream(file)!);
         return reader.ReadToEnd();
     }
 
+    /// <summary>The SOM's controller.</summary>
     /// <exception cref="InputException">The document is not a set of rules.</exception>
     public static FuzzyController Parse(string text)
+    {
+        var outputs = Outputs(text, "alpha", "delta");
+        return new FuzzyController(outputs[0], outputs[1]);
+    }
+
+    /// <summary>The outputs of these names, each of which every rule must set from x1 and x2.</summary>
+    /// <exception cref="InputException">The document is not a set of rules.</exception>
+    public static FuzzyOutput[] Outputs(string text, params string[] names)
     {
         try
         {
             using var document = JsonDocument.Parse(text, Lenient);
-            var root = Fields(document.RootElement, "the document", "x1", "x2", "alpha", "delta", "rules");
+            var root = Fields(document.RootElement, "the document", ["x1", "x2", .. names, "rules"]);
             var rules = Field(root, "rules", "the document");
             if (rules.ValueKind != JsonValueKind.Array || rules.GetArrayLength() == 0)
             {
                 throw Wrong("'rules' must be a list of at least one rule");
             }
 
-            return new FuzzyController(Output(root, "alpha"), Output(root, "delta"));
+            return Array.ConvertAll(names, name => Output(root, name, names));
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -38,7 +47,7 @@ internal static class FuzzyRules
         }
     }
 
-    private static FuzzyOutput Output(JsonElement root, string name)
+    private static FuzzyOutput Output(JsonElement root, string name, string[] all)
     {
         var (x1, x2) = (Sets(root, "x1", Triangle), Sets(root, "x2", Triangle));
         var outputs = Sets(
@@ -46,7 +55,7 @@ internal static class FuzzyRules
         foreach (var (index, rule) in root.GetProperty("rules").EnumerateArray().Index())
         {
             var where = $"rule {index + 1}";
-            Fields(rule, where, "x1", "x2", "alpha", "delta");
+            Fields(rule, where, ["x1", "x2", .. all]);
             Named(outputs, rule, name, where).Rules.Add((Named(x1, rule, "x1", where), Named(x2, rule, "x2", where)));
         }
 

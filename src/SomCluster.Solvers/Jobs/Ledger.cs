@@ -30,6 +30,9 @@ internal sealed class Ledger(Problem problem, string[] telemetryColumns)
 
     public IReadOnlyList<string> Notes => notes;
 
+    /// <summary>The values of the last row of telemetry.</summary>
+    public double[] Controller { get; private set; } = [];
+
     public bool HasFeasible => Best is { Feasible: true };
 
     public Trace Trace => new()
@@ -78,6 +81,13 @@ internal sealed class Ledger(Problem problem, string[] telemetryColumns)
         rings = outcome.Rings;
     }
 
+    /// <summary>Records a step of the strategy's own controller. The report shows the last few.</summary>
+    public void Steer(TelemetryRow row)
+    {
+        Count(new Outcome { Telemetry = [row] });
+        telemetry = [.. telemetry.TakeLast(MostPoints - 1), row];
+    }
+
     /// <summary>
     /// Counts work. <see cref="JobRun"/> counts each outcome's, so a strategy adds only what spans items.
     /// </summary>
@@ -85,6 +95,7 @@ internal sealed class Ledger(Problem problem, string[] telemetryColumns)
     {
         Counts += outcome.Counts;
         replicationCosts.AddRange(outcome.ReplicationCosts.Take(MostReplicationCosts - replicationCosts.Count));
+        Controller = outcome.Telemetry is [.., var last] ? last.Values : Controller;
         if (outcome.Runs.Length + outcome.Telemetry.Length > 0)
         {
             Rows?.Invoke(new RowPage(outcome.Runs, outcome.Telemetry));

@@ -23,7 +23,6 @@ internal sealed class JobRun
     private readonly Queue<WorkItem> ready = new();
     private readonly Dictionary<long, Outcome> early = [];
     private readonly Stragglers stragglers = new();
-    private double[] controller = [];
     private long nextNumber;
     private double endingSince = double.PositiveInfinity;
 
@@ -151,7 +150,8 @@ internal sealed class JobRun
         BestSource = ledger.BestSource,
         TimeLeft = Options.TimeLimit is null ? null : TimeSpan.FromSeconds(Math.Max(0, TimeLeft(now))),
         Counts = ledger.Counts,
-        Controller = [.. TelemetryColumns.Zip(controller, KeyValuePair.Create)],
+        Controller =
+            [.. TelemetryColumns.Zip(ledger.Controller, KeyValuePair.Create).Where(pair => !double.IsNaN(pair.Value))],
     };
 
     /// <summary>The result so far. Before there is any plan, it holds an empty one.</summary>
@@ -220,11 +220,6 @@ internal sealed class JobRun
 
             uncounted.Dequeue();
             ledger.Count(outcome);
-            if (outcome.Telemetry.Length > 0)
-            {
-                controller = outcome.Telemetry[^1].Values;
-            }
-
             strategy.Accept(item, outcome, now);
         }
     }

@@ -3,7 +3,7 @@ using SomCluster.Solvers.Basics;
 namespace SomCluster.Solvers.Search;
 
 /// <summary>Simulated annealing over ruin and recreate.</summary>
-internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
+internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> plan, Walk<TRules> walk, Rng rng)
     where TRules : struct, IRule<TRules>
 {
     /// <summary>For the objective 'longest': what distance past the target costs on top.</summary>
@@ -17,16 +17,16 @@ internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> pl
     private readonly double farthestTrip = model.Problem.Objective != Objective.Longest ? 0 : model.Problem.Stops.Max(stop =>
         model.Vehicles.Min(vehicle => (double)vehicle.Legs[vehicle.Start, stop] + vehicle.Legs[stop, vehicle.End]));
 
-    /// <summary>Anneals the plan, and gives the best one that it passed.</summary>
+    /// <summary>Anneals the plan, and gives its <see cref="PlanSearch.Level"/>.</summary>
     /// <param name="cooling">The schedule.</param>
     /// <param name="effort">Its length.</param>
     /// <param name="longestElsewhere">For the objective 'longest': the longest route of the best plan known.</param>
-    public Plan Run(Cooling cooling, Effort effort, double longestElsewhere)
+    public double Run(Cooling cooling, Effort effort, double longestElsewhere)
     {
-        var walk = new Walk<TRules>(model, plan, rng);
         var trials = FleetTrials<TRules>.Suit(model) ? new FleetTrials<TRules>(model, plan, walk, rng) : null;
         var balances = model.Problem.Objective == Objective.Longest;
         var unit = Math.Max(model.NearDistance, model.Problem.Has(Features.TimeWindows) ? MeanLeg() : 0) * MeanRate();
+        var (sum, weights) = (0.0, 0.0);
         while (effort.Take() is > 0 and var iterations)
         {
             var heat = cooling.At(effort.Progress);
@@ -38,9 +38,12 @@ internal sealed class Annealer<TRules>(SearchModel model, WorkingPlan<TRules> pl
 
             walk.Run(iterations, heat * unit);
             trials?.RunIfDue(effort, heat * unit);
+
+            var weight = (double)effort.Done * effort.Done;
+            (sum, weights) = (sum + weight * plan.Cost, weights + weight);
         }
 
-        return walk.Best.ToPlan();
+        return weights > 0 ? sum / weights : plan.Cost;
     }
 
     /// <summary>

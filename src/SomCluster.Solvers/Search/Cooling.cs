@@ -8,4 +8,6 @@ internal readonly record struct Cooling(double From, double To)
     public double At(double progress) => From * Math.Pow(To / From, progress);
 
     public Cooling Between(double from, double to) => new(At(from), At(to));
+
+    public Cooling Times(double factor) => new(From * factor, To * factor);
 }

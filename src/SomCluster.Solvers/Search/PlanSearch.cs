@@ -8,6 +8,14 @@ internal abstract class PlanSearch
     /// <summary>The plan as it is now.</summary>
     public abstract Plan Current { get; }
 
+    /// <summary>How many iterations of annealing have made the plan dearer and moved a stop to another route.</summary>
+    public long Regroupings { get; private set; }
+
+    /// <summary>
+    /// The mean cost over the later part of the last annealing. A warm plan's cost jitters too much to be judged by.
+    /// </summary>
+    public double Level { get; private set; }
+
     /// <summary>Starts from any plan. Stops that break a rule are left out.</summary>
     /// <remarks>The plain rules are named here so that they can be compiled ahead of time.</remarks>
     public static PlanSearch From(SearchModel model, Plan start, Rng rng) =>
@@ -24,6 +32,7 @@ internal abstract class PlanSearch
     /// <inheritdoc cref="Packer{TRules}.Run"/>
     public abstract Plan Pack(Effort effort, int fewestVehicles = int.MaxValue);
 
+    /// <summary>Anneals the plan, and gives the best one that it passed.</summary>
     /// <inheritdoc cref="Annealer{TRules}.Run"/>
     public abstract Plan Anneal(Cooling cooling, Effort effort, double longestElsewhere = double.MaxValue);
 
@@ -42,7 +51,12 @@ internal abstract class PlanSearch
         public override Plan Pack(Effort effort, int fewestVehicles = int.MaxValue) =>
             new Packer<TRules>(model, plan, rng).Run(effort, fewestVehicles);
 
-        public override Plan Anneal(Cooling cooling, Effort effort, double longestElsewhere = double.MaxValue) =>
-            new Annealer<TRules>(model, plan, rng).Run(cooling, effort, longestElsewhere);
+        public override Plan Anneal(Cooling cooling, Effort effort, double longestElsewhere = double.MaxValue)
+        {
+            var walk = new Walk<TRules>(model, plan, rng);
+            Level = new Annealer<TRules>(model, plan, walk, rng).Run(cooling, effort, longestElsewhere);
+            Regroupings += walk.Regroupings;
+            return walk.Best.ToPlan();
+        }
     }
 }

@@ -7,9 +7,15 @@ namespace SomCluster.Solvers.Search;
 internal sealed class Walk<TRules>(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
     where TRules : struct, IRule<TRules>
 {
+    /// <summary>A change of less than this share of the temperature is rounding.</summary>
+    private const double Negligible = 1e-4;
+
     public RuinAndRecreate<TRules> Move { get; } = new(model, plan, rng);
 
     public RecordPlan<TRules> Best { get; } = new(model, plan);
+
+    /// <inheritdoc cref="PlanSearch.Regroupings"/>
+    public long Regroupings { get; private set; }
 
     /// <summary>How much worse a change may make the plan, this once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -28,6 +34,7 @@ internal sealed class Walk<TRules>(SearchModel model, WorkingPlan<TRules> plan, 
             move.Ruin(seeds.IsEmpty ? move.RandomStop() : seeds[rng.Next(seeds.Length)]);
             if (move.Recreate(allowance))
             {
+                Regroupings += plan.Change > Negligible * temperature && plan.ChangeRegroups() ? 1 : 0;
                 Best.KeepChange();
             }
             else

@@ -25,11 +25,14 @@ internal sealed record Plot(
     /// <summary>Whether a value holds until the next point, and the horizontal axis may be logarithmic.</summary>
     public bool IsStepped { get; init; }
 
+    /// <summary>Whether the horizontal axis may be logarithmic, for lines that are not stepped.</summary>
+    public bool IsWide { get; init; }
+
     public string ToSvg()
     {
         var points = Lines.SelectMany(line => line.Points).ToList();
         var model = new PlotModel { Title = Title, TitleFontSize = 14, DefaultFont = "Arial", Background = OxyColors.White };
-        model.Axes.Add(AxisFor(Across, AxisPosition.Bottom, [.. points.Select(point => point.X)], IsStepped));
+        model.Axes.Add(AxisFor(Across, AxisPosition.Bottom, [.. points.Select(point => point.X)], IsStepped || IsWide));
         model.Axes.Add(AxisFor(Up, AxisPosition.Left, [.. points.Select(point => point.Y)], mayBeLogarithmic: true));
         model.Legends.Add(new Legend
         {

@@ -60,7 +60,7 @@ internal sealed class SectionPlots(Findings findings)
             .OrderByDescending(Symbols.ContainsKey)
             .Select(column => Draw(cells, column, "epoch", "mean of the runs that go on", cell =>
                 Array.IndexOf(cell.Jobs[0].Method.TelemetryColumns, column) is >= 0 and var at
-                    ? means[cell.Variant].Where(mean => at < mean.Values.Length)
+                    ? means[cell.Variant].Where(mean => at < mean.Values.Length && !double.IsNaN(mean.Values[at]))
                         .Select(mean => new DataPoint(mean.Epoch, mean.Values[at]))
                     : []));
     }

@@ -65,6 +65,7 @@ internal static class TidyFiles
     private static IEnumerable<object?[]> Telemetry(Findings findings) => ByJob(findings, (cell, job, record) =>
         from mean in findings.Section.Plotted.Contains(cell.Case) ? record.Telemetry : []
         from variable in job.Method.TelemetryColumns.Zip(mean.Values)
+        where !double.IsNaN(variable.Second)
         select new object?[] { mean.Epoch, mean.Rows, variable.First, variable.Second });
 
     private static IEnumerable<object?[]> Summary(Findings findings) =>

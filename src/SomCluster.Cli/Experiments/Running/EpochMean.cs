@@ -13,10 +13,12 @@ internal sealed record EpochMean(int Epoch, long Rows, double[] Values)
     /// <summary>One mean for each epoch, in order, and thinned out evenly where there are many.</summary>
     public static EpochMean[] Merge(IEnumerable<EpochMean> parts)
     {
-        var means = new SortedDictionary<int, EpochMean>();
+        // The SOM and the search of auto count their steps apart, and each leaves the other's columns empty.
+        var means = new SortedDictionary<(int Epoch, int FirstEmpty), EpochMean>();
         foreach (var part in parts)
         {
-            means[part.Epoch] = means.TryGetValue(part.Epoch, out var mean) ? mean.With(part) : part;
+            var key = (part.Epoch, Array.FindIndex(part.Values, double.IsNaN));
+            means[key] = means.TryGetValue(key, out var mean) ? mean.With(part) : part;
         }
 
         var stride = ((means.Count - 1) / MostEpochs) + 1;

@@ -60,9 +60,10 @@ internal static class ReleasedCheckpoint
         var (roundsBegun, step, packingSpent) = (Whole(), Whole(), Real());
         var pacing = new PacingState(Real(), Real(), Real(), Real());
         var (itemsOut, end, itemSeconds, members) = (Whole(), Real(), Real(), Whole());
-        var round = new RoundState(queued, itemsOut, end, itemSeconds, plans[..members], plans[members..(2 * members)]);
+        var round = new RoundState(
+            queued, itemsOut, end, itemSeconds, plans[..members], plans[members..(2 * members)], new double[members]);
         var pool = new PoolState(plans.ElementAtOrDefault(2 * members), [.. plans.Skip(2 * members + 1)]);
-        return new AutoState(stage, shape, roundsBegun, step, packingSpent, pacing, round, pool);
+        return new AutoState(stage, shape, roundsBegun, step, packingSpent, pacing, round, pool, new ThermostatState());
     }
 
     private static WorkItem ItemOf(ReleasedItem item) =>

@@ -8,6 +8,11 @@ const CURVE_TITLES = {
   restricted: 'Rings restricted by their load',
   nu: 'ν, the weight of the bias',
   theta: 'θ, the threshold',
+  regrouping: 'Share of the search’s iterations that regroup stops at a loss',
+  search_x1: 'That share over the usual one',
+  search_x2: 'That over the one before it',
+  factor: 'The controller’s factor on the heat',
+  heat: 'The search’s heat',
 };
 
 // The least of 1, 2 or 5 times a power of ten that is at least this.

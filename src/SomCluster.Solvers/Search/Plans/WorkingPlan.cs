@@ -250,6 +250,21 @@ internal sealed class WorkingPlan<TRules>
         CountAbsence(stop, 1);
     }
 
+    /// <summary>Whether this change has left any stop on another route than it was on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool ChangeRegroups()
+    {
+        foreach (var (stop, slot) in moved)
+        {
+            if (SlotOf[stop] != slot)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Whether every route that this change touched keeps the rules.</summary>
     public bool ChangeIsValid()
     {

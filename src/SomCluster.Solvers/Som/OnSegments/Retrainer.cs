@@ -55,17 +55,22 @@ internal sealed class Retrainer
     public Plan Improve(
         Plan plan, IdleVehicles idle, Rng rng, long trainings, Deadline deadline, SomRecorder? recorder = null)
     {
-        routes.Clear();
-        routes.AddRange(plan.Routes.Where(route => route.Stops.Length > 0));
+        Load(plan);
         for (Trainings = 0; Trainings < trainings && routes.Count > 0 && !deadline.Passed; Trainings++)
         {
-            var stop = choice.Choose(routes, CutsArcs, rng, arcs);
-            ChooseVehicles(stop, idle, rng);
-            engine.Train(set, recipes[rng.Next(recipes.Length)], rng, deadline, Trainings == 0 ? recorder : null);
-            KeepIfNoWorse(idle);
+            var (old, fresh) = Train(idle, rng, deadline, Trainings == 0 ? recorder : null);
+            KeepIfNoWorse(old, fresh, idle);
         }
 
         return new Plan([.. routes]);
+    }
+
+    /// <summary>One training, however it turns out: some routes of the plan, and those that would replace them.</summary>
+    public (Route[] Old, Route[] Fresh) Redraw(Plan plan, Rng rng, Deadline deadline)
+    {
+        Load(plan);
+        var (old, fresh) = Train(new IdleVehicles(problem, routes), rng, deadline, recorder: null);
+        return (old, Array.FindAll(fresh, route => route.Stops.Length > 0));
     }
 
     /// <summary>The recipe with ν so many times as large in every epoch.</summary>
@@ -125,8 +130,16 @@ internal sealed class Retrainer
         return set.HasRoom();
     }
 
-    private void KeepIfNoWorse(IdleVehicles idle)
+    private void Load(Plan plan)
     {
+        routes.Clear();
+        routes.AddRange(plan.Routes.Where(route => route.Stops.Length > 0));
+    }
+
+    private (Route[] Old, Route[] Fresh) Train(IdleVehicles idle, Rng rng, Deadline deadline, SomRecorder? recorder)
+    {
+        ChooseVehicles(choice.Choose(routes, CutsArcs, rng, arcs), idle, rng);
+        engine.Train(set, recipes[rng.Next(recipes.Length)], rng, deadline, recorder);
         var old = new Route[arcs.Count];
         var fresh = engine.Best.Routes();
         for (var ring = 0; ring < arcs.Count; ring++)
@@ -140,6 +153,11 @@ internal sealed class Retrainer
             }
         }
 
+        return (old, fresh);
+    }
+
+    private void KeepIfNoWorse(Route[] old, Route[] fresh, IdleVehicles idle)
+    {
         if (RouteScore.Of(problem, old).Beats(RouteScore.Of(problem, fresh)) || CheckerObjects(old, fresh))
         {
             return;
