@@ -8,6 +8,7 @@ var root = new RootCommand("Measures SomCluster. Tables go to standard output as
     PeersCommand.Create(),
     GapsCommand.Create(),
     SpeedCommand.Create(),
+    ScalingCommand.Create(),
     ScaleCommand.Create(),
     LimitsCommand.Create(),
     StartCommand.Create(),

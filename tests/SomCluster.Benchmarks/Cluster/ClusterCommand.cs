@@ -13,6 +13,7 @@ internal static class ClusterCommand
         ["history"] = HistoryReport.PrintAsync,
         ["workers"] = WorkersReport.PrintAsync,
         ["dispatch"] = DispatchReport.PrintAsync,
+        ["busy"] = BusyReport.PrintAsync,
         ["memory"] = MemoryReport.PrintAsync,
     };
 

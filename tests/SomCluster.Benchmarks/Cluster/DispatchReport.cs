@@ -1,9 +1,5 @@
 using System.Diagnostics;
-using Akka.Actor;
-using Akka.Configuration;
-using SomCluster.Cluster.Nodes;
 using SomCluster.Cluster.Protocol;
-using SomCluster.Cluster.Setup;
 using SomCluster.Solvers.Jobs;
 using SomCluster.Solvers.Replications;
 using SomCluster.Solvers.Running;
@@ -55,16 +51,7 @@ internal static class DispatchReport
         using var site = new Site { Program = program };
         var coordinator = site.Node(0, "--store", site.PathOf("jobs.db"));
         await coordinator.AwaitClusterAsync(nodes: 1, threads: 0);
-        var settings = "akka.actor.provider = remote, akka.remote.dot-netty.tcp { hostname = \"127.0.0.1\", port = 0 }";
-        using var system =
-            ActorSystem.Create("simulation", ConfigurationFactory.ParseString(settings).WithFallback(Hocon.Node));
-        var host =
-            await system.ActorSelection($"akka.tcp://somcluster@{coordinator.Address}{Incarnation.CoordinatorPath}")
-            .ResolveOne(Eventually.Patience);
-        for (var worker = 0; worker < Workers; worker++)
-        {
-            system.ActorOf(ActorProps.Of(() => new SimulatedNode(host, outcome)), $"worker{worker}");
-        }
+        using var system = await SimulatedNode.StartAsync(coordinator.Address, Workers, (_, _) => Task.FromResult(outcome));
 
         var id = await coordinator.SubmitAsync(
             Problems.Scattered(Stops), """{ "method": "fuzzy-som", "replications": 2000000000 }""");

@@ -14,11 +14,13 @@ internal static class GapsCommand
     private static readonly Option<string[]> Variant =
         new("--variant") { Description = "Adds a column that differs by this setting, as name=value." };
 
+    private static ISolver[] NoSolvers => [];
+
     public static Command Create()
     {
         var command = new Command("gaps", "One method on a set of files, against the best known plans.")
         {
-            Instances, SetName, Method, Set, Variant, Seconds, Iterations, Threads, Lanes, Seeds, Files, Executable,
+            Instances, SetName, Method, Set, Variant, Seconds, Iterations, Threads, Lanes, Seeds, Files, Executable, Beside,
         };
         command.SetAction(Run);
         return command;
@@ -51,6 +53,9 @@ internal static class GapsCommand
         [
             Contender(options.Method, settings),
             .. (parsed.GetValue(Variant) ?? []).Select(variant => Contender(variant, [.. settings, variant])),
+            .. parsed.GetValue(Beside) is { } other
+                ? [new CommandSolver("the other build", other.FullName, options)]
+                : NoSolvers,
         ];
         var budget = (seconds is null ? "" : $"{seconds} s, ")
             + (iterations is null ? "" : $"{iterations:N0} iterations, ");

@@ -34,6 +34,9 @@ internal static class SharedOptions
         new Option<FileInfo>("--command") { Description = "The somcluster command to run, such as an installed tool." }
             .AcceptExistingOnly();
 
+    public static Option<FileInfo> Beside { get; } =
+        new Option<FileInfo>("--beside") { Description = "The somcluster command of another build." }.AcceptExistingOnly();
+
     public static Argument<string> SetName { get; } =
         new Argument<string>("set") { Description = "The files." }
             .AcceptOnlyFromAmong([.. InstanceSet.All.Select(set => set.Name)]);

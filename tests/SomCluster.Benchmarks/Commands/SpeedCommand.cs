@@ -10,10 +10,6 @@ internal static class SpeedCommand
     /// <summary>Fewer than any training needs to settle, so that every replication has exactly so many.</summary>
     private const int Epochs = 80;
 
-    private static readonly Option<FileInfo> Beside =
-        new Option<FileInfo>("--beside") { Description = "The somcluster command of the other build.", Required = true }
-            .AcceptExistingOnly();
-
     private static readonly SolveOptions Som = new()
     {
         Method = "fuzzy-som",
@@ -50,7 +46,8 @@ internal static class SpeedCommand
     private static void Run(ParseResult parsed)
     {
         var protocol = ProtocolIn(parsed, defaultThreads: 1);
-        string[] programs = [ExecutableIn(parsed), parsed.GetRequiredValue(Beside).FullName];
+        var other = parsed.GetValue(Beside)?.FullName ?? throw new InputException("Name the other build with --beside.");
+        string[] programs = [ExecutableIn(parsed), other];
         foreach (var work in Workloads.Where(work => parsed.GetRequiredValue(On).Contains(work.Name)))
         {
             Print(work with { Seconds = parsed.GetValue(Seconds) ?? work.Seconds }, protocol, programs);
