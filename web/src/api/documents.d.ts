@@ -18,6 +18,13 @@ interface Place {
   data?: Record<string, string>;
 }
 
+interface Shipment {
+  id?: string;
+  pickup: string;
+  delivery: string;
+  amount?: number | number[];
+}
+
 interface VehicleType {
   name?: string;
   category?: string;
@@ -35,7 +42,7 @@ interface Problem extends Matrices {
   fleet: VehicleType[];
   depots: Place[];
   stops: Place[];
-  shipments?: { pickup: string; delivery: string }[];
+  shipments?: Shipment[];
   profiles?: Record<string, Matrices>;
   warnings?: string[];
 }
@@ -46,6 +53,8 @@ interface Step {
   arrival: number;
   wait: number;
   departure: number;
+  loads?: Record<string, number>;
+  via?: string;
   slack?: number;
   fixed?: boolean;
 }
@@ -64,6 +73,12 @@ interface Route extends Vehicle {
   loads: Record<string, number>;
   stops: Step[];
   steps?: Step[];
+}
+
+/** A route of the plan that a replan starts from. */
+interface Timetable extends Vehicle {
+  departure: number;
+  steps: Partial<Step>[];
 }
 
 interface Plan {

@@ -28,7 +28,7 @@ export const checkPlan = (request, detail) => json(`/check?detail=${detail}`, po
 /** @type {(request: PlanRequest, format: string) => Promise<Response>} */
 export const writePlan = (request, format) => send(`/write?format=${format}`, posting(request));
 
-/** @type {(request: { problem: Blob, options: JobOptions, initial?: { routes: Route[] } }) => Promise<Job>} */
+/** @type {(request: { problem: Blob, options: JobOptions, initial?: { routes: Timetable[] } }) => Promise<Job>} */
 export const submitJob = (request) => json("/jobs", posting(request));
 
 /** @type {(query: Record<string, string>) => Promise<Job[]>} */

@@ -1,11 +1,13 @@
-// The form for a new order.
+// The form for a new order. It has fields for the rules that the day's other orders have.
 
 import { addOrder } from "../day/edits.js";
 import { el, labelled } from "../shared/dom.js";
 import { numberIn, openDialog } from "./dialog.js";
 
 const AMOUNT = { type: "number", min: 0, step: "any" };
+const COORDINATE = { type: "number", step: "any" };
 const NO_ROADS = "The distances come from a matrix, which has no row for a new place. Add the order to both files.";
+const HINT = "A right click on the map fills in the position. Then drag the order to a van, or replan.";
 
 /**
  * @param {import("../day/planner.js").Planner} planner
@@ -13,57 +15,80 @@ const NO_ROADS = "The distances come from a matrix, which has no row for a new p
  */
 export function askForOrder(planner, position = {}) {
   if (!planner.day || planner.isPlanning) return;
-  const { problem, clock, isOnEarth, hasMatrix } = planner.day.orders;
-  if (hasMatrix) return openDialog("Add an order", [el("p", {}, NO_ROADS)]);
-
-  const axes = /** @type {("latitude" | "longitude" | "x" | "y")[]} */ (
-    isOnEarth ? ["latitude", "longitude"] : ["x", "y"]
-  );
-  const id = el("input", { required: true, pattern: ".*\\S.*" });
-  const coordinates = fields(axes, (axis) => ({ type: "number", step: "any", required: true, value: position[axis] }));
-  const loads = fields(problem.loads ?? [], () => AMOUNT);
-  const [opens, closes, service] = [el("input", clock.field), el("input", clock.field), el("input", AMOUNT)];
-  const skills = el("input", { placeholder: "gas, electric" });
-  const texts = fields(Object.keys(problem.depots[0].data ?? {}), () => ({}));
-
+  const { orders } = planner.day;
+  if (orders.hasMatrix) return openDialog("Add an order", [el("p", {}, NO_ROADS)]);
+  const form = fieldsFor(orders, position);
   async function run() {
-    const stop = {
-      id: id.value.trim(),
-      ...Object.fromEntries(coordinates.map(({ name, input }) => [name, input.valueAsNumber])),
-      demand: loads.length > 0 ? loads.map(({ input }) => numberIn(input) ?? 0) : undefined,
-      opens: clock.read(opens.value),
-      closes: clock.read(closes.value),
-      service: (numberIn(service) ?? 0) * (clock.isReal ? clock.minute : 1),
-      skills: skills.value.split(",").flatMap((skill) => skill.trim() || []),
-      data: Object.fromEntries(texts.map(({ name, input }) => [name, input.value])),
-    };
-    await planner.edit((day) => addOrder(day, stop));
-    planner.select({ stop: stop.id });
+    const order = orderIn(form, orders);
+    await planner.edit((day) => addOrder(day, order));
+    planner.select({ stop: order.stops[0].id });
   }
-
-  const grid = el(
-    "div",
-    { class: "fields" },
-    labelled("Id", id),
-    labelled(clock.isReal ? "Service (min)" : "Service", service),
-    ...coordinates.map(({ label }) => label),
-    labelled("Opens", opens),
-    labelled("Closes", closes),
-    ...[...loads, ...texts].map(({ label }) => label),
-    problem.stops.some((stop) => stop.skills?.length) && labelled("Skills", skills),
-  );
-  const hint = "A right click on the map fills in the position. Then drag the order to a van, or replan.";
-  openDialog("Add an order", [grid, el("p", { class: "hint" }, hint)], { text: "Add", run });
+  const labels = Object.values(form).flatMap((group) => group.map(({ label }) => label));
+  const content = [el("div", { class: "fields" }, ...labels), el("p", { class: "hint" }, HINT)];
+  openDialog("Add an order", content, { text: "Add", run });
 }
 
 /**
- * @template {string} Name
- * @param {Name[]} names
- * @param {(name: Name) => import("../shared/dom.js").Attributes} attributesOf
+ * @param {Day["orders"]} orders
+ * @param {Record<string, any>} position
  */
-function fields(names, attributesOf) {
+function fieldsFor({ problem, clock, isOnEarth }, position) {
+  const { stops, loads = [] } = problem;
+  const axes = isOnEarth ? ["latitude", "longitude"] : ["x", "y"];
+  return {
+    id: fields(["id"], () => ({ required: true, pattern: ".*\\S.*" })),
+    service: fields([clock.isReal ? "service (min)" : "service"], () => AMOUNT),
+    place: fields(axes, (axis) => ({ ...COORDINATE, required: true, value: position[axis] })),
+    window: fields(["opens", "closes"], () => clock.field),
+    pickup: fields(problem.shipments ? axes : [], () => ({ ...COORDINATE, placeholder: "the depot" }), "pickup "),
+    demand: fields(loads, () => AMOUNT),
+    collection: fields(stops.some((stop) => stop.collection !== undefined) ? loads : [], () => AMOUNT, "collect "),
+    skills: fields(stops.some((stop) => stop.skills?.length) ? ["skills"] : [], () => ({
+      placeholder: "gas, electric",
+    })),
+    texts: fields(Object.keys(problem.depots[0].data ?? {}), () => ({})),
+  };
+}
+
+/**
+ * @param {ReturnType<typeof fieldsFor>} form
+ * @param {Day["orders"]} orders
+ * @returns {NewOrder}
+ */
+function orderIn(form, { clock }) {
+  /** @typedef {ReturnType<typeof fields>} Group */
+  const point = (/** @type {Group} */ group) =>
+    Object.fromEntries(group.map(({ name, input }) => [name, numberIn(input)]));
+  const amounts = (/** @type {Group} */ group) =>
+    group.length > 0 ? group.map(({ input }) => numberIn(input) ?? 0) : undefined;
+  const id = form.id[0].input.value.trim();
+  const [opens, closes] = form.window.map(({ input }) => clock.read(input.value));
+  const shared = {
+    service: (numberIn(form.service[0].input) ?? 0) * (clock.isReal ? clock.minute : 1),
+    skills: form.skills[0]?.input.value.split(",").flatMap((skill) => skill.trim() || []),
+    data: Object.fromEntries(form.texts.map(({ name, input }) => [name, input.value])),
+  };
+  const stop = { id, ...point(form.place), opens, closes, collection: amounts(form.collection), ...shared };
+  if (form.pickup.every(({ input }) => input.value === ""))
+    return { stops: [{ ...stop, demand: amounts(form.demand) }] };
+  const [pickup, delivery] = [`${id} pickup`, `${id} delivery`];
+  return {
+    stops: [
+      { id: pickup, ...point(form.pickup), ...shared },
+      { ...stop, id: delivery },
+    ],
+    shipment: { id, pickup, delivery, amount: amounts(form.demand) },
+  };
+}
+
+/**
+ * @param {string[]} names
+ * @param {(name: string) => import("../shared/dom.js").Attributes} attributesOf
+ * @param {string} [prefix] What their labels start with.
+ */
+function fields(names, attributesOf, prefix = "") {
   return names.map((name) => {
-    const input = el("input", attributesOf(name));
-    return { name, input, label: labelled(name.charAt(0).toUpperCase() + name.slice(1), input) };
+    const [input, text] = [el("input", attributesOf(name)), prefix + name];
+    return { name, input, label: labelled(text.charAt(0).toUpperCase() + text.slice(1), input) };
   });
 }

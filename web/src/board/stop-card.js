@@ -66,14 +66,7 @@ function facts({ orders }, id, visit) {
  */
 function actions(planner, day, id) {
   const [route, isPinned] = [routeOf(day.plan, id), day.pins.has(id)];
-  const vans = el(
-    "select",
-    { "data-key": "van" },
-    ...vehiclesOf(day.plan).map((each) =>
-      el("option", { value: each.vehicle, selected: each === route }, nameOf(each)),
-    ),
-    el("option", { value: "", selected: !route }, "No van"),
-  );
+  const vans = vanChoice(day, route);
   const moveToVan = (/** @type {Day} */ now) => {
     const to = vehiclesOf(now.plan).find((each) => each.vehicle === vans.value);
     return move(now, id, to ? nearestPlace(now, id, to) : { route: null });
@@ -105,4 +98,19 @@ function actions(planner, day, id) {
       button("Cancel order", () => planner.edit((now) => cancelOrder(now, id)), { class: "danger" }),
     ),
   );
+}
+
+/**
+ * The vehicles are listed only when the planner turns to the list, since a thousand would slow every edit.
+ * @param {Day} day
+ * @param {Route | undefined} current
+ */
+function vanChoice(day, current) {
+  const option = (/** @type {Vehicle | undefined} */ each) =>
+    el("option", { value: each?.vehicle ?? "", selected: each === current }, each ? nameOf(each) : "No van");
+  function list() {
+    if (select.length === 1) select.replaceChildren(...[...vehiclesOf(day.plan), undefined].map(option));
+  }
+  const select = el("select", { "data-key": "van", focus: list, pointerdown: list }, option(current));
+  return select;
 }

@@ -16,11 +16,14 @@ export class TimeAxis {
       ...[1, 2, 5].map((each) => each * decade),
     ];
     this.step = steps.find((step) => step >= least) ?? 10 * decade;
+    this.isReal = clock.isReal;
+    this.isEmpty = plan.routes.length === 0;
     this.start = Math.floor(from / this.step) * this.step;
     this.length = Math.ceil(to / this.step) * this.step - this.start;
   }
 
   get marks() {
+    if (this.isEmpty) return [];
     return Array.from({ length: Math.round(this.length / this.step) }, (_, at) => this.start + at * this.step);
   }
 

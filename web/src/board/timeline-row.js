@@ -1,51 +1,86 @@
-// One vehicle's row of the timeline.
+// One vehicle's row of the timeline. It touches only what has changed, since a page may have a thousand.
 
 import { nameOf, stepsOf } from "../day/routes.js";
 import { colourOf } from "../shared/colours.js";
-import { classes, el } from "../shared/dom.js";
+import { classes, el, fill } from "../shared/dom.js";
 import { counted } from "../shared/text.js";
+
+/** @typedef {import("./time-axis.js").TimeAxis} TimeAxis */
 
 /** A longer route is drawn as one bar, since its stops would be less than a pixel each. */
 const MOST_BLOCKS = 400;
 
-/**
- * The row with its name. Its track stays empty until it is scrolled into sight.
- * @param {Route | Vehicle} route
- * @param {() => void} onChoose
- */
-export function emptyRow(route, onChoose) {
-  const isSpare = !("stops" in route);
-  return el(
-    "div",
-    { class: classes({ row: true, spare: isSpare }), "--colour": isSpare ? "var(--line)" : colourOf(route.vehicle) },
-    el(
-      "button",
-      { type: "button", class: "van", tabindex: -1, "data-key": route.vehicle, title: nameOf(route), click: onChoose },
-      el("b", {}, nameOf(route)),
-      el("span", {}, isSpare ? "not in use" : counted(route.stops.length, "stop")),
-    ),
-    el("div", { class: "track" }),
-  );
+export class TimelineRow {
+  track = el("div", { class: "track" });
+  #size = el("span", {});
+  /** @type {unknown[]} What the track was drawn from. */
+  #drawn = [];
+
+  /**
+   * @param {Route | Vehicle} route
+   * @param {() => void} click
+   */
+  constructor(route, click) {
+    this.route = route;
+    this.name = el("button", { type: "button", class: "van", click }, el("b", {}, nameOf(route)), this.#size);
+    this.element = el("div", { class: "row", "data-vehicle": route.vehicle }, this.name, this.track);
+  }
+
+  /** @param {Route | Vehicle} route The vehicle's route in a new plan. */
+  take(route) {
+    if (route === this.route && this.#size.textContent) return;
+    this.route = route;
+    this.#size.textContent = "stops" in route ? counted(route.stops.length, "stop") : "not in use";
+    this.element.classList.toggle("spare", !("stops" in route));
+    this.element.style.setProperty("--colour", "stops" in route ? colourOf(route.vehicle) : "var(--line)");
+  }
+
+  /**
+   * @param {boolean} isChosen
+   * @param {boolean} isBroken
+   * @param {boolean} takesTab
+   */
+  mark(isChosen, isBroken, takesTab) {
+    this.element.classList.toggle("chosen", isChosen);
+    this.element.classList.toggle("broken", isBroken);
+    if (this.name.ariaPressed !== String(isChosen)) this.name.ariaPressed = String(isChosen);
+    if (this.name.tabIndex !== (takesTab ? 0 : -1)) this.name.tabIndex = takesTab ? 0 : -1;
+  }
+
+  /**
+   * @param {Day} day
+   * @param {TimeAxis} axis
+   * @param {{ selected: string | undefined, atFault: Set<unknown> }} stops
+   */
+  draw(day, axis, { selected, atFault }) {
+    const [route, now] = [this.route, day.basis?.now];
+    if ([route, axis, now].some((part, at) => part !== this.#drawn[at])) {
+      this.#drawn = [route, axis, now];
+      const nowLine = now !== undefined && el("i", { class: "now", ...axis.place(now) });
+      fill(this.track, ...("stops" in route ? marksOf(day, route, axis) : []), nowLine);
+    }
+    for (const block of this.track.querySelectorAll(".block")) {
+      const id = block.getAttribute("data-stop") ?? "";
+      block.classList.toggle("selected", id === selected);
+      block.classList.toggle("broken", atFault.has(id));
+      block.classList.toggle("pinned", day.pins.has(id));
+    }
+  }
 }
 
 /**
  * Driving, waiting, stops, reloads and breaks.
  * @param {Day} day
- * @param {Route | Vehicle} route
- * @param {import("./time-axis.js").TimeAxis} axis
- * @param {string | undefined} selected
+ * @param {Route} route
+ * @param {TimeAxis} axis
  */
-export function trackContent({ orders, plan, pins, basis }, route, axis, selected) {
-  const now = basis?.now !== undefined && el("i", { class: "now", ...axis.place(basis.now) });
-  if (!("stops" in route)) return [now];
+function marksOf({ orders }, route, axis) {
   const steps = stepsOf(route);
-  const atFault = new Set(plan.violations.map((violation) => violation.stop));
   let number = 0;
   const blocks = (steps.length > MOST_BLOCKS ? [] : steps).flatMap(({ kind, id, arrival, wait, departure, fixed }) => {
     const isStop = kind !== "break" && kind !== "reload";
-    const state = isStop && { selected: id === selected, broken: atFault.has(id), pinned: pins.has(id) };
     const attributes = {
-      class: classes({ [isStop ? "block" : kind]: true, fixed, ...state }),
+      class: classes({ [isStop ? "block" : kind]: true, fixed }),
       title: `${orders.clock.time(arrival + wait)} ${isStop ? `${id} ${orders.caption(id)}` : kind}`,
       "data-stop": isStop && id,
       ...axis.place(arrival + wait, departure),
@@ -55,9 +90,5 @@ export function trackContent({ orders, plan, pins, basis }, route, axis, selecte
       el("i", attributes, isStop && el("span", {}, String(++number))),
     ];
   });
-  return [
-    el("i", { class: "drive", ...axis.place(route.departure, route.departure + route.duration) }),
-    ...blocks,
-    now,
-  ];
+  return [el("i", { class: "drive", ...axis.place(route.departure, route.departure + route.duration) }), ...blocks];
 }

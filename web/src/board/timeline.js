@@ -5,17 +5,15 @@ import { callsOf, vehiclesOf } from "../day/routes.js";
 import { chooseWithArrows } from "../shared/arrow-keys.js";
 import { byId, el, fill, reveal } from "../shared/dom.js";
 import { TimeAxis } from "./time-axis.js";
-import { emptyRow, trackContent } from "./timeline-row.js";
+import { TimelineRow } from "./timeline-row.js";
 
 export class Timeline {
   #panel = byId("timeline");
   #list = byId("vans");
   #caret = el("i", { class: "caret" });
-  /** @type {Map<Route | Vehicle, HTMLElement>} */
+  /** @type {Map<string, TimelineRow>} By vehicle. */
   #rows = new Map();
-  /** @type {WeakMap<Element, Route | Vehicle>} */
-  #routes = new WeakMap();
-  /** @type {Set<Element>} */
+  /** @type {Set<TimelineRow>} */
   #inSight = new Set();
   #sight = new IntersectionObserver((entries) => this.#scrolled(entries), { root: this.#panel, rootMargin: "200px" });
   /** @type {TimeAxis | undefined} */
@@ -42,7 +40,7 @@ export class Timeline {
       dragging.begin(event, stop);
       planner.select({ stop });
     };
-    addEventListener("beforeprint", () => this.#rows.forEach(this.#drawTrack));
+    addEventListener("beforeprint", () => this.#draw(this.#rows.values()));
   }
 
   /** @param {Day} day */
@@ -50,68 +48,81 @@ export class Timeline {
     const [{ vehicle, stop }, before] = [this.planner, this.#shown];
     if (day === before.day && vehicle === before.vehicle && stop === before.stop) return;
     this.#shown = { day, vehicle, stop };
-    if (day.plan !== before.day?.plan) this.#layRows(day);
-    const atFault = new Set(day.plan.violations.map((violation) => violation.vehicle));
-    const rows = [...this.#rows];
-    const chosen = rows.find(([route]) => route.vehicle === vehicle)?.[1];
-    for (const [route, row] of rows) {
-      const name = /** @type {HTMLElement} */ (row.firstChild);
-      row.classList.toggle("chosen", row === chosen);
-      row.classList.toggle("broken", atFault.has(route.vehicle));
-      name.ariaPressed = String(row === chosen);
-      name.tabIndex = row === (chosen ?? rows[0][1]) ? 0 : -1;
-      if (this.#inSight.has(row)) this.#drawTrack(row);
+    if (day.plan !== before.day?.plan) {
+      this.#layAxis(day);
+      this.#layRows(day);
     }
-    if (vehicle !== before.vehicle) reveal(this.#panel, chosen);
+    const atFault = new Set(day.plan.violations.map((violation) => violation.vehicle));
+    const chosen = vehicle === undefined ? undefined : this.#rows.get(vehicle);
+    const takesTab = chosen ?? this.#rows.values().next().value;
+    for (const [name, row] of this.#rows) row.mark(row === chosen, atFault.has(name), row === takesTab);
+    this.#draw(this.#inSight);
+    if (vehicle !== before.vehicle) reveal(this.#panel, chosen?.element);
+  }
+
+  /** @param {Day} day */
+  #layAxis(day) {
+    const axis = new TimeAxis(day);
+    if (JSON.stringify(axis) === JSON.stringify(this.#axis)) return;
+    this.#axis = axis;
+    this.#panel.style.setProperty("--step", axis.place(0, axis.step)["--width"]);
+    fill(byId("axis"), ...axis.marks.map((time) => el("span", axis.place(time), day.orders.clock.time(time))));
   }
 
   /**
-   * Keeps the row of each route that has not changed.
+   * A vehicle keeps its row, so that an edit disturbs neither the layout nor the keyboard's focus.
    * @param {Day} day
    */
   #layRows(day) {
-    const axis = new TimeAxis(day);
-    this.#axis = axis;
-    this.#panel.style.setProperty("--step", axis.place(0, axis.step)["--width"]);
-    const marks = day.plan.routes.length > 0 ? axis.marks : [];
-    fill(byId("axis"), ...marks.map((time) => el("span", axis.place(time), day.orders.clock.time(time))));
-
     const old = this.#rows;
-    this.#rows = new Map(vehiclesOf(day.plan).map((route) => [route, old.get(route) ?? this.#newRow(route)]));
-    for (const [route, row] of old) {
-      if (this.#rows.has(route)) continue;
-      this.#sight.unobserve(row);
-      this.#inSight.delete(row);
+    this.#rows = new Map();
+    for (const route of vehiclesOf(day.plan)) {
+      const row = old.get(route.vehicle) ?? this.#newRow(route);
+      row.take(route);
+      this.#rows.set(route.vehicle, row);
+      old.delete(route.vehicle);
     }
-    fill(this.#list, ...this.#rows.values());
+    for (const row of old.values()) {
+      this.#sight.unobserve(row.element);
+      this.#inSight.delete(row);
+      row.element.remove();
+    }
+    let next = this.#list.firstChild;
+    for (const { element } of this.#rows.values()) {
+      if (element === next) next = element.nextSibling;
+      else this.#list.insertBefore(element, next);
+    }
   }
 
   /** @param {Route | Vehicle} route */
   #newRow(route) {
-    const row = emptyRow(route, () => this.planner.select({ vehicle: route.vehicle }));
-    this.#routes.set(row, route);
-    this.#sight.observe(row);
+    const row = new TimelineRow(route, () => this.planner.select({ vehicle: route.vehicle }));
+    this.#sight.observe(row.element);
     return row;
+  }
+
+  /** @param {Element | null | undefined} element A row, or anything in one. */
+  #rowOf(element) {
+    return this.#rows.get(element?.closest(".row")?.getAttribute("data-vehicle") ?? "");
   }
 
   /** @param {IntersectionObserverEntry[]} entries */
   #scrolled(entries) {
     for (const { target, isIntersecting } of entries) {
-      if (isIntersecting) {
-        this.#inSight.add(target);
-        this.#drawTrack(target);
-      } else {
-        this.#inSight.delete(target);
-      }
+      const row = this.#rowOf(target);
+      if (row && isIntersecting) this.#inSight.add(row);
+      else if (row) this.#inSight.delete(row);
     }
+    this.#draw(this.#inSight);
   }
 
-  #drawTrack = (/** @type {Element} */ row) => {
-    const [{ day, stop }, route] = [this.planner, this.#routes.get(row)];
-    if (day && route && this.#axis) {
-      fill(/** @type {HTMLElement} */ (row.lastChild), ...trackContent(day, route, this.#axis, stop));
-    }
-  };
+  /** @param {Iterable<TimelineRow>} rows */
+  #draw(rows) {
+    const { day, stop } = this.planner;
+    if (!day || !this.#axis) return;
+    const atFault = new Set(day.plan.violations.map((violation) => violation.stop));
+    for (const row of rows) row.draw(day, this.#axis, { selected: stop, atFault });
+  }
 
   /**
    * On a track, the stop goes where the pointer is in time. On a vehicle's name, it goes where it is the least detour.
@@ -119,16 +130,16 @@ export class Timeline {
    * @returns {Destination | undefined}
    */
   #aim(event) {
-    const row = document.elementFromPoint(event.clientX, event.clientY)?.closest(".row");
-    const [{ day, stop }, route, track] = [this.planner, row && this.#routes.get(row), row?.lastElementChild];
+    const under = document.elementFromPoint(event.clientX, event.clientY);
+    const { day, stop } = this.planner;
+    const { route, track } = this.#rowOf(under) ?? {};
     this.#caret.remove();
     if (!day || stop === undefined || !route || !track || !this.#axis) return undefined;
     const [{ left, width }, calls] = [track.getBoundingClientRect(), callsOf(route)];
     const time = this.#axis.timeAt((event.clientX - left) / width);
-    const index =
-      event.clientX < left
-        ? nearestPlace(day, stop, route).index
-        : calls.filter((call) => call.fixed || (call.arrival + call.wait + call.departure) / 2 < time).length;
+    const index = !under?.closest(".track")
+      ? nearestPlace(day, stop, route).index
+      : calls.filter((call) => call.fixed || (call.arrival + call.wait + call.departure) / 2 < time).length;
     const leaves = calls[index - 1]?.departure ?? ("stops" in route ? route.departure : this.#axis.start);
     this.#caret.style.setProperty("--at", this.#axis.place((leaves + (calls[index]?.arrival ?? leaves)) / 2)["--at"]);
     track.append(this.#caret);

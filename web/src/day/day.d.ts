@@ -18,3 +18,9 @@ type Destination = { route: Route | Vehicle; index: number } | { route: null };
 
 /** The new calls of the vehicles that an edit touches. */
 type Edits = Map<Route | Vehicle, string[]>;
+
+/** One stop, or both ends of a shipment. */
+interface NewOrder {
+  stops: Place[];
+  shipment?: Shipment;
+}

@@ -29,11 +29,12 @@ export function pin(day, ids, isPinned) {
 /**
  * The new order is on no vehicle, until it is dragged to one or the day is planned again.
  * @param {Day} day
- * @param {Place} stop
+ * @param {NewOrder} order
  */
-export async function addOrder(day, stop) {
-  if (day.orders.places.has(stop.id)) throw new Error(`There is a place with the id ${stop.id} already.`);
-  return check({ ...day, orders: day.orders.with(stop) }, new Map());
+export async function addOrder(day, order) {
+  const taken = order.stops.find((stop) => day.orders.places.has(stop.id));
+  if (taken) throw new Error(`There is a place with the id ${taken.id} already.`);
+  return check({ ...day, orders: day.orders.with(order) }, new Map());
 }
 
 /**

@@ -63,12 +63,13 @@ export class Orders {
     return figure(distance) + (distance !== null && this.isOnEarth && !this.hasMatrix ? " km" : "");
   }
 
-  /** @param {Place} stop */
-  with(stop) {
-    const sites = [...this.places.values()].map((place) => place.site ?? -1);
-    const lastSite = sites.reduce((most, site) => Math.max(most, site));
-    const added = lastSite < 0 ? stop : { ...stop, site: lastSite + 1 };
-    return new Orders({ ...this.problem, stops: [...this.problem.stops, added] });
+  /** @param {NewOrder} order */
+  with({ stops, shipment }) {
+    const { problem } = this;
+    const lastSite = [...this.places.values()].reduce((most, place) => Math.max(most, place.site ?? -1), -1);
+    const added = stops.map((stop, at) => (lastSite < 0 ? stop : { ...stop, site: lastSite + 1 + at }));
+    const shipments = shipment ? [...(problem.shipments ?? []), shipment] : problem.shipments;
+    return new Orders({ ...problem, stops: [...problem.stops, ...added], shipments });
   }
 
   /** @param {string[]} ids */

@@ -9,7 +9,7 @@ const SPARES = 5;
 /**
  * @typedef {object} PinnedProblem
  * @property {Blob} json
- * @property {(route: Route) => Route} toJob Gives a route its type in the job's fleet.
+ * @property {(route: Timetable) => Timetable} toJob Gives a route its type in the job's fleet.
  * @property {(route: Route) => Route} fromJob Gives it its type in the day's fleet again.
  */
 
@@ -27,7 +27,7 @@ export function pinProblem({ orders, plan, pins }) {
     return (pinnedTypes.has(at + 1) ? split(type, highest) : [type]).map((part) => ({ part, origin: at + 1 }));
   });
   const partsOf = (/** @type {number} */ type) => fleet.flatMap(({ origin }, at) => (origin === type ? [at + 1] : []));
-  const typeInJob = (/** @type {Route} */ route) =>
+  const typeInJob = (/** @type {Vehicle} */ route) =>
     partsOf(route.type)[pinnedTypes.has(route.type) ? numbers(route) - 1 : 0];
   const typeOfPin = (/** @type {string | { type: number }} */ pin) =>
     typeof pin === "string" ? problem.fleet.findIndex((type) => type.name === pin) + 1 : pin.type;
@@ -68,7 +68,7 @@ function split(type, inUse) {
  */
 function numbersWithinTypes({ fleet }, plan) {
   const sizes = fleet.map((type, at) => type.count ?? plan.routes.filter((route) => route.type === at + 1).length);
-  return (/** @type {Route} */ { vehicle, type }) => {
+  return (/** @type {Vehicle} */ { vehicle, type }) => {
     const { name } = fleet[type - 1];
     if (name) return vehicle === name ? 1 : Number(vehicle.slice(name.length + 1));
     return Math.max(1, Number(vehicle) - sizes.slice(0, type - 1).reduce((sum, size) => sum + size, 0));

@@ -14,6 +14,23 @@ export const stepsOf = (route) => ("stops" in route ? (route.steps ?? route.stop
  */
 export const callsOf = (route) => stepsOf(route).filter((step) => step.kind !== "break");
 
+/**
+ * All that a replan reads of a route. It is sent with every later edit, so the rest is left out.
+ * @param {Route} route
+ * @returns {Timetable}
+ */
+export function timetableOf(route) {
+  const steps = stepsOf(route).map(({ kind, id, arrival, departure, loads, via }) => ({
+    kind,
+    id,
+    arrival,
+    departure,
+    loads,
+    via,
+  }));
+  return { vehicle: route.vehicle, type: route.type, departure: route.departure, steps };
+}
+
 /** @param {Route | Vehicle} route */
 export const idsOf = (route) => callsOf(route).map((step) => step.id);
 

@@ -6,6 +6,7 @@ import { oneAtATime } from "../shared/one-at-a-time.js";
 import { check } from "./checking.js";
 import { Orders } from "./orders.js";
 import { pinProblem } from "./pins.js";
+import { timetableOf } from "./routes.js";
 
 /** @typedef {import("./planner.js").Planner} Planner */
 
@@ -40,9 +41,9 @@ export async function replanDay(planner, options) {
   if (!day) return;
   await whilePlanning(planner, async () => {
     const { json, toJob, fromJob } = pinProblem(day);
-    const routes = day.plan.routes.map((route) => ({ ...(route.issued ?? route), vehicle: route.vehicle }));
+    const routes = day.plan.routes.map((route) => timetableOf({ ...(route.issued ?? route), vehicle: route.vehicle }));
     const job = await api.submitJob({ problem: json, options, initial: { routes: routes.map(toJob) } });
-    const basis = { initial: new Blob([JSON.stringify({ routes })]), now: options.now };
+    const basis = basisOf(routes, options.now);
     planner.commit(day);
     await follow(planner, job, (plan) => ({ ...day, basis, plan: { ...plan, routes: plan.routes.map(fromJob) } }));
   });
@@ -58,11 +59,20 @@ export function openJob(planner, id) {
     const [job, problem] = await Promise.all([api.getJob(id), api.getProblem(id)]);
     const day = openDay(planner, new Orders(problem));
     await follow(planner, job, (plan) => {
-      const basis = plan.now === undefined ? undefined : { initial: new Blob([JSON.stringify(plan)]), now: plan.now };
-      return { ...day, plan, basis };
+      return {
+        ...day,
+        plan,
+        basis: plan.now === undefined ? undefined : basisOf(plan.routes.map(timetableOf), plan.now),
+      };
     });
   });
 }
+
+/**
+ * @param {Timetable[]} routes
+ * @param {number | undefined} now
+ */
+const basisOf = (routes, now) => ({ initial: new Blob([JSON.stringify({ routes })]), now });
 
 /**
  * @param {Planner} planner

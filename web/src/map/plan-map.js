@@ -47,7 +47,7 @@ export class PlanMap {
     );
     this.#listen(dragging, onAddHere);
     byId("map-fit").onclick = () => this.#fit(true);
-    new ResizeObserver(() => this.#paint()).observe(this.#box);
+    new ResizeObserver(() => this.#resized()).observe(this.#box);
   }
 
   /**
@@ -190,6 +190,11 @@ export class PlanMap {
     return lens;
   }
 
+  #resized() {
+    const lens = this.#scene?.lens;
+    if (lens?.width !== this.#box.clientWidth || lens.height !== this.#box.clientHeight) this.#paint();
+  }
+
   #repaint() {
     this.#frame ||= requestAnimationFrame(() => this.#paint());
   }
@@ -198,6 +203,7 @@ export class PlanMap {
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     const { day, vehicle, stop } = this.planner;
+    this.#scene = undefined;
     if (!day || !this.#shown || this.#box.clientWidth === 0) return;
     const { view, projection } = this.#shown;
     const lens = this.#focus(view);

@@ -57,7 +57,7 @@ function roleFields(sheet, { heading, role: guess }, roles, { chosen, isUsed, on
   const select = el(
     "select",
     { "aria-label": `Role of ${heading}`, "data-key": `${sheet.field} role ${heading}`, change },
-    el("option", { value: "" }, isUsed && guess && !role ? `${guess} (automatic)` : "(automatic)"),
+    el("option", { value: "" }, isUsed && guess && !role ? `${guess} (auto)` : "(auto)"),
     ...roles.map((each) => el("option", { value: each, selected: each === role }, WORDS[each] ?? each)),
   );
   const unit = el("input", {
