@@ -78,5 +78,30 @@ public class SolverTests
         Assert.Contains("'guess'", refusal.Message);
     }
 
+    [Fact]
+    public async Task No_work_is_handed_out_while_the_rows_have_no_room()
+    {
+        var sink = new FullAtFirst();
+        using var solver = new LocalSolver(Serilog.Core.Logger.None);
+
+        var result = await solver.SolveAsync(Forty, new SolveOptions { Method = "savings", Threads = 1 }, rows: sink);
+
+        Assert.True(result.Plan.Feasible);
+        Assert.Equal(FullAtFirst.Refusals, sink.RefusedBeforeRows);
+    }
+
     private sealed class PageList : List<RowPage>, IRowSink;
+
+    private sealed class FullAtFirst : IRowSink
+    {
+        public const int Refusals = 3;
+
+        private int asked;
+
+        public bool IsFull => asked++ < Refusals;
+
+        public int RefusedBeforeRows { get; private set; }
+
+        public void Add(RowPage rows) => RefusedBeforeRows = Math.Min(asked, Refusals);
+    }
 }

@@ -18,13 +18,14 @@ internal static class RemoteRows
         {
             return await client.SubmitAsync(problem, options, stop);
         }
-        catch (InputException unknown) when (unknown.Message.Contains("no option 'recordTelemetry'", StringComparison.Ordinal))
+        catch (InputException unknown)
+            when (unknown.Message.Contains("no option 'recordTelemetry'", StringComparison.Ordinal))
         {
             return await client.SubmitAsync(problem, options with { AllTelemetry = false }, stop);
         }
     }
 
-    /// <summary>Writes the files. Rows that the job did not record are taken from its trace, as far as that has them.</summary>
+    /// <summary>Writes the files. Telemetry that the job did not record is taken from its trace.</summary>
     public static async Task FetchAsync(
         ApiClient client, string id, RowFile[] files, Trace trace, ILogger log, CancellationToken stop)
     {

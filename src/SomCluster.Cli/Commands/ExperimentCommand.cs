@@ -38,7 +38,8 @@ internal sealed class ExperimentCommand : Subcommand
         using var held = archive.Open();
         var report = new ExperimentReport(experiment, await new ExperimentRun(call, experiment, archive).RunAsync(site));
         report.Write(folder);
-        call.Log.Information("Wrote {File:l}, with CSV files and plots beside it", Path.Combine(folder, ExperimentReport.Page));
+        call.Log.Information(
+            "Wrote {File:l}, with CSV files and plots beside it", Path.Combine(folder, ExperimentReport.Page));
         await using var text = call.Terminal.OpenText();
         report.Print(text);
         return ExitCode.Success;
@@ -52,7 +53,8 @@ internal sealed class ExperimentCommand : Subcommand
             throw new InputException($"--out must be a folder, and '{folder}' is a file.");
         }
 
-        if (!archive.Exists && ExperimentReport.Files.FirstOrDefault(name => File.Exists(Path.Combine(folder, name))) is { } taken)
+        var taken = ExperimentReport.Files.FirstOrDefault(name => File.Exists(Path.Combine(folder, name)));
+        if (taken is not null && !archive.Exists)
         {
             throw new InputException($"'{folder}' has a {taken} that no experiment wrote. Choose another --out.");
         }

@@ -20,7 +20,8 @@ internal sealed class SavingsMethod : ReplicatedMethod
 
     public override IStrategy CreateStrategy(Problem problem, SolveOptions options, Ledger ledger) =>
         AsPrinted.In(options) && problem.StopCount > MostStopsAsPrinted
-            ? throw new InputException($"As printed, savings ranks all pairs, and takes at most {MostStopsAsPrinted:N0} stops.")
+            ? throw new InputException(
+                $"As printed, savings ranks all pairs, and takes at most {MostStopsAsPrinted:N0} stops.")
             : base.CreateStrategy(problem, options, ledger);
 
     public override IReplicator CreateReplicator(Problem problem, SolveOptions options) =>

@@ -35,7 +35,8 @@ public sealed class ExperimentTests(RunningNode node) : IDisposable
         Assert.Equal(
             Rows("one.csv").Select(row => (row["seed"], row["cost"])),
             Rows("out/runs.csv")
-                .Where(row => (row["file"], row["variant"], row["seed"]) == ("scattered20 vehicles=4", "fuzzy-som mu=0.5", "6"))
+                .Where(row => (row["file"], row["variant"]) == ("scattered20 vehicles=4", "fuzzy-som mu=0.5"))
+                .Where(row => row["seed"] == "6")
                 .Select(row => (row["replication_seed"], row["cost"])));
         var savings = Rows("out/summary.csv").Where(row => (row["file"], row["variant"]) == ("pairs", "savings"))
             .ToDictionary(row => row["figure"]);
@@ -54,7 +55,8 @@ public sealed class ExperimentTests(RunningNode node) : IDisposable
         (await Run.Of(Line(Grid))).Succeeded();
         (await node.Command(Line(Grid, "far"))).Succeeded();
 
-        string[] Runs(string name) => [.. File.ReadLines(folder[name]).Select(row => string.Join(',', row.Split(',')[..^2]))];
+        string[] Runs(string name) =>
+            [.. File.ReadLines(folder[name]).Select(row => string.Join(',', row.Split(',')[..^2]))];
         Assert.Equal(Runs("out/runs.csv"), Runs("far/runs.csv"));
         Assert.Equal(File.ReadAllText(folder["out/telemetry.csv"]), File.ReadAllText(folder["far/telemetry.csv"]));
         Assert.All(Rows("far/jobs.csv"), job => Assert.StartsWith("the cluster at", job["where"]));
@@ -68,7 +70,8 @@ public sealed class ExperimentTests(RunningNode node) : IDisposable
             """;
         using var stop = new CancellationTokenSource();
         var running = Run.Of([.. Line(Slow), "--threads", "1"], null, null, stop.Token);
-        string[] Kept(string pattern) => Directory.Exists(folder["out/jobs"]) ? Directory.GetFiles(folder["out/jobs"], pattern) : [];
+        string[] Kept(string pattern) =>
+            Directory.Exists(folder["out/jobs"]) ? Directory.GetFiles(folder["out/jobs"], pattern) : [];
         await Wait.Until(() => Task.FromResult(Kept("*.json") is [_] && Kept("*.runs.csv") is [_]), () => "the second job");
         await stop.CancelAsync();
 

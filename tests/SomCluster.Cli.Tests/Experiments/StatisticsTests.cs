@@ -50,7 +50,8 @@ public class StatisticsTests
     {
         var sample = Of(Objective.Distance, [Run(10), Run(null), Run(14)], [Run(null)], [Run(12)]);
 
-        Assert.Equal((10, 11, 12, 2, 60), (sample.Best, sample.JobBest, sample.Mean?.Value, sample.Spread, sample.Feasible?.Value));
+        Assert.Equal((10, 11, 12), (sample.Best, sample.JobBest, sample.Mean?.Value));
+        Assert.Equal((2, 60), (sample.Spread, sample.Feasible?.Value));
     }
 
     [Fact]
@@ -60,8 +61,9 @@ public class StatisticsTests
     [Fact]
     public void A_slot_has_the_runs_that_end_in_it()
     {
-        // The runs end at 1, 2, 3, 7 and 8 s, and the last slot is not whole.
-        var sample = Of(Objective.Distance, [Run(9), Run(7), Run(5), Run(3, seconds: 4), Run(1)]) with { Slot = 2.1 };
+        // The first run is left out. The others end at 1, 2, 3, 7 and 8 s, and the last slot is not whole.
+        RunRow[] runs = [Run(2, seconds: 30), Run(9), Run(7), Run(5), Run(3, seconds: 4), Run(1)];
+        var sample = Of(Objective.Distance, runs) with { Slot = 2.1 };
 
         Assert.Equal(6, sample.SlotBest?.Value);
         Assert.Equal(200.0 / 3, sample.SlotFeasible.Value.Value, 1e-9);
@@ -73,9 +75,8 @@ public class StatisticsTests
     [InlineData(1, 2, "replication", 8)]
     public void Pairs_are_the_largest_units_of_which_there_are_six(int files, int seeds, string unit, int pairs)
     {
-        Sample Costing(double cost) => Of(
-            Objective.Distance,
-            [.. Enumerable.Repeat(Enumerable.Range(1, 4).Select(at => Run(cost) with { Replication = at }).ToArray(), seeds)]);
+        RunRow[] Four(double cost) => [.. Enumerable.Range(1, 4).Select(at => Run(cost) with { Replication = at })];
+        Sample Costing(double cost) => Of(Objective.Distance, [.. Enumerable.Repeat(Four(cost), seeds)]);
 
         var test = Comparison.Of("a", "b", [.. Enumerable.Repeat((Costing(110), Costing(100)), files)])
             .Single(test => test.Measure == Measure.Mean);

@@ -13,6 +13,8 @@ internal sealed record Choice(ImmutableSortedDictionary<string, Entry> Values, s
 
     public static Choice None { get; } = new(ImmutableSortedDictionary.Create<string, Entry>(StringComparer.Ordinal), "");
 
+    public static Choice OfMethod(Entry name) => None.With("method", name, named: false);
+
     /// <summary>The options and settings of an object. A list gives a choice for each of its items.</summary>
     public static Choice[] In(Entry owner)
     {
@@ -36,8 +38,10 @@ internal sealed record Choice(ImmutableSortedDictionary<string, Entry> Values, s
 
     public string? TextOf(string key) => Values.GetValueOrDefault(key) is { IsNull: false } value ? value.Text : null;
 
-    private Choice With(string key, Entry value, bool named) => new(
-        Values.SetItem(key, value),
-        named ? $"{Label} {key.Replace(SettingPrefix, "", StringComparison.Ordinal)}={(value.IsNull ? "default" : value.Text)}"
-            : Label);
+    private Choice With(string key, Entry value, bool named)
+    {
+        var name = key.Replace(SettingPrefix, "", StringComparison.Ordinal);
+        var label = named ? $"{Label} {name}={(value.IsNull ? "default" : value.Text)}" : Label;
+        return new Choice(Values.SetItem(key, value), label);
+    }
 }

@@ -31,7 +31,7 @@ internal sealed record Entry(JsonElement Json, string Place)
         : [.. Json.EnumerateArray().Select((item, index) => new Entry(item, $"{Place}[{index}]"))];
 
     public (string Key, Entry Value)[] Fields => IsObject
-        ? [.. Json.EnumerateObject().Select(pair => (pair.Name, new Entry(pair.Value, $"{Place}.{pair.Name}".TrimStart('.'))))]
+        ? [.. Json.EnumerateObject().Select(pair => (pair.Name, new Entry(pair.Value, PlaceOf(pair.Name))))]
         : throw Wrong("must be an object");
 
     public Entry? this[string key] =>
@@ -45,4 +45,6 @@ internal sealed record Entry(JsonElement Json, string Place)
 
     public InputException Wrong(string cause) =>
         new($"{(Place is "" ? "The experiment" : Place)} {cause}{(cause[^1] is '.' or '?' ? "" : ".")}");
+
+    private string PlaceOf(string key) => Place is "" ? key : $"{Place}.{key}";
 }

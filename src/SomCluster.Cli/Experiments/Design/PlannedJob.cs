@@ -17,7 +17,7 @@ internal sealed record PlannedJob(string File, Problem Problem, string ProblemHa
     public static string Version { get; } =
         typeof(PlannedJob).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
-    /// <summary>Names all that decides its result, so that a job is taken for done only if none of that has changed.</summary>
+    /// <summary>A hash of all that decides its result, under which it is archived.</summary>
     public string Key { get; } = Convert.ToHexStringLower(
         SHA256.HashData([.. Encoding.UTF8.GetBytes(Version + ProblemHash), .. OptionsCodec.Encode(Options)]))[..20];
 

@@ -42,7 +42,8 @@ internal sealed class ReferenceTable
     public double? Find(string column, IReadOnlyDictionary<string, string> keys)
     {
         Require(column);
-        string[] found = [.. rows.Where(row => keys.All(key => Agrees(row, key))).Select(row => Cell(row, column)).Distinct()];
+        string[] found =
+            [.. rows.Where(row => keys.All(key => Agrees(row, key))).Select(row => Cell(row, column)).Distinct()];
         return found switch
         {
             [] or [""] => null,
@@ -59,7 +60,8 @@ internal sealed class ReferenceTable
     {
         if (!headings.Contains(column.ToLowerInvariant()))
         {
-            throw new InputException($"{path} has no column '{column}'. Did you mean '{Spelling.Nearest(column, headings)}'?");
+            throw new InputException(
+                $"{path} has no column '{column}'. Did you mean '{Spelling.Nearest(column, headings)}'?");
         }
     }
 

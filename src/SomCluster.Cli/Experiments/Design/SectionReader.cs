@@ -80,7 +80,8 @@ internal sealed class SectionReader(Entry root, Entry section, SolveLine line, s
             : File.Exists(Path.Combine(place, name)) ? [file.Text] : [];
         return found.Order(StringComparer.Ordinal).ToArray() is [_, ..] paths
             ? paths
-            : throw file.Wrong($"names '{file.Text}', which is not in {Path.GetFullPath(folder)}. --data names another folder");
+            : throw file.Wrong(
+                $"names '{file.Text}', which is not in {Path.GetFullPath(folder)}. --data names another folder");
     }
 
     private Variant[] Variants()
@@ -92,9 +93,10 @@ internal sealed class SectionReader(Entry root, Entry section, SolveLine line, s
     private IEnumerable<Variant> VariantsOf(Entry entry)
     {
         var method = entry.IsObject
-            ? entry.Only(["name", "seeds", "pool", "paper", .. SolveLine.Keys])["method"] ?? throw entry.Wrong("needs 'method'")
+            ? entry.Only(["name", "seeds", "pool", "paper", .. SolveLine.Keys])["method"]
+                ?? throw entry.Wrong("needs 'method'")
             : entry;
-        var choices = entry.IsObject ? Choice.In(entry) : [Choice.None with { Values = Choice.None.Values.Add("method", entry) }];
+        var choices = entry.IsObject ? Choice.In(entry) : [Choice.OfMethod(entry)];
         var name = entry["name"]?.Text ?? (method.IsList ? "" : method.Text);
         var listed = entry["seeds"] ?? this["seeds"];
         long[] seeds = [.. listed?.Items.Select(seed => seed.Value.Whole(long.MinValue)) ?? [new SolveOptions().Seed]];

@@ -89,7 +89,8 @@ internal sealed class ExperimentReport(Experiment experiment, IReadOnlyDictionar
             html.WriteLine("<details open><summary>Plots</summary>");
             foreach (var plot in new SectionPlots(findings).All())
             {
-                var (svg, name) = (plot.ToSvg(), string.Concat(plot.Name.Select(sign => char.IsLetterOrDigit(sign) ? sign : '-')));
+                var svg = plot.ToSvg();
+                var name = string.Concat(plot.Name.Select(sign => char.IsLetterOrDigit(sign) ? sign : '-'));
                 WriteText(Path.Combine(plots, $"{index + 1}-{name}.svg"), svg);
                 var data = Convert.ToBase64String(Encoding.UTF8.GetBytes(svg));
                 html.WriteLine($"<img alt=\"{Encoded(plot.Title)}\" src=\"data:image/svg+xml;base64,{data}\">");

@@ -12,7 +12,11 @@ internal sealed class SectionTables(Findings findings)
 
     private static string Plain(double? value) => Math.Abs(value ?? 1) is < 1 and > 0 ? $"{value:G3}" : $"{value:0.##}";
 
-    private static string Cost(double? value) => Math.Abs(value ?? 1) < 1 ? $"{value:G4}" : $"{value:0.00}";
+    private static string Cost(double? value) => Cost(value, value);
+
+    /// <summary>A margin or a spread has the decimals of the cost that it belongs to.</summary>
+    private static string Cost(double? value, double? beside) =>
+        Math.Abs(beside ?? 1) < 1 ? $"{value:G4}" : $"{value:0.00}";
 
     private static string Signed(double? value, string unit = "%") => value is null ? "" : $"{value:+0.00;-0.00;0.00}{unit}";
 
@@ -20,7 +24,7 @@ internal sealed class SectionTables(Findings findings)
         share is var (value, low, high) ? $"{value:0.0} ({low:0.0} to {high:0.0})" : "";
 
     private static string WithMargin(Estimate? mean) =>
-        Cost(mean?.Value) + (mean?.High - mean?.Value is { } margin ? $" ± {Cost(margin)}" : "");
+        Cost(mean?.Value) + (mean?.High - mean?.Value is { } margin ? $" ± {Cost(margin, mean?.Value)}" : "");
 
     private ReportTable Overview()
     {
@@ -88,7 +92,8 @@ internal sealed class SectionTables(Findings findings)
 
     private ReportTable EqualTime()
     {
-        var rows = section.Cells.Where(_ => section.EqualTime is not null).GroupBy(cell => cell.Case).Select(cells => (string[])
+        var timed = section.EqualTime is null ? [] : section.Cells;
+        var rows = timed.GroupBy(cell => cell.Case).Select(cells => (string[])
         [
             cells.Key,
             Plain(findings[cells.First()].Slot),
@@ -132,7 +137,7 @@ internal sealed class SectionTables(Findings findings)
                 row.cell.Case, row.cell.Variant, $"{row.sample.Count}",
                 Cost(row.sample.Best), Signed(Findings.Gap(row.cell, row.sample.Best)),
                 WithMargin(row.sample.Mean), Signed(Findings.Gap(row.cell, row.sample.Mean?.Value)),
-                Cost(row.sample.Spread), Plain(row.sample.Vehicles),
+                Cost(row.sample.Spread, row.sample.Best), Plain(row.sample.Vehicles),
                 Share(row.sample.Feasible), Share(row.sample.FeasibleAtEnd), Plain(row.sample.Seconds),
             }),
         ])

@@ -1,4 +1,4 @@
-using SomCluster.Client;
+using SomCluster.Cli.Shell;
 using SomCluster.Client.Documents;
 using SomCluster.Client.Http;
 
@@ -32,7 +32,7 @@ internal sealed class ClusterSite(JobArchive archive, Func<ApiClient> connect) :
             ended.ThrowIfFailed();
             if (ended.State != JobDocument.Finished)
             {
-                throw new ClusterException($"Job {id} was cancelled. The same command submits it again.") { IsConflict = true };
+                throw new CommandException(ExitCode.Failure, $"Job {id} was cancelled. The same command runs it again.");
             }
         }
 
@@ -51,11 +51,13 @@ internal sealed class ClusterSite(JobArchive archive, Func<ApiClient> connect) :
     public void Dispose() => first.Dispose();
 
     /// <summary>Follows a job of an earlier command, which may since have been deleted or cancelled.</summary>
-    private static async Task<bool> FinishesAsync(ApiClient client, string id, Action<double> progress, CancellationToken stop)
+    private static async Task<bool> FinishesAsync(
+        ApiClient client, string id, Action<double> progress, CancellationToken stop)
     {
         try
         {
-            return (await client.FollowAsync(id, state => progress(state.Progress.Fraction), stop)).State == JobDocument.Finished;
+            var ended = await client.FollowAsync(id, state => progress(state.Progress.Fraction), stop);
+            return ended.State == JobDocument.Finished;
         }
         catch (InputException)
         {

@@ -30,7 +30,8 @@ internal sealed class ExperimentRun(Invocation call, Experiment experiment, JobA
             }
         }
 
-        call.Log.Information("{Title:l}: {Jobs:N0} job(s), {Done:N0} done before", experiment.Title, jobs.Length, records.Count);
+        call.Log.Information(
+            "{Title:l}: {Jobs:N0} job(s), {Done:N0} done before", experiment.Title, jobs.Length, records.Count);
         var open = Array.FindAll(jobs, job => !records.ContainsKey(job.Key));
         var lanes = new ParallelOptions { MaxDegreeOfParallelism = site.Lanes(open), CancellationToken = call.Stop };
         try
@@ -46,7 +47,8 @@ internal sealed class ExperimentRun(Invocation call, Experiment experiment, JobA
         catch (OperationCanceledException)
         {
             throw new CommandException(
-                ExitCode.Failure, $"Stopped with {records.Count:N0} of {jobs.Length:N0} jobs done. The same command goes on.");
+                ExitCode.Failure,
+                $"Stopped with {records.Count:N0} of {jobs.Length:N0} jobs done. The same command goes on.");
         }
         finally
         {
@@ -70,7 +72,8 @@ internal sealed class ExperimentRun(Invocation call, Experiment experiment, JobA
             {
                 toldAt = now;
                 call.Log.Information(
-                    "{Percent:0}% done, {Done:N0} of {Jobs:N0} jobs: {Latest:l}", 100 * done, records.Count, jobs.Length, latest);
+                    "{Percent:0}% done, {Done:N0} of {Jobs:N0} jobs: {Latest:l}",
+                    100 * done, records.Count, jobs.Length, latest);
             }
 
             var words = $"{records.Count:N0} of {jobs.Length:N0} jobs, {Figures.Of(clock.Elapsed)} so far";

@@ -7,7 +7,7 @@ using SomCluster.Solvers.Replications;
 
 namespace SomCluster.Cli.Experiments;
 
-/// <summary>The folder of an experiment's finished jobs. Each is written whole or not at all, and is not run again.</summary>
+/// <summary>The folder of an experiment's finished jobs. Each is written whole or not at all.</summary>
 internal sealed class JobArchive(string folder)
 {
     private static readonly JsonSerializerOptions Format = new(JsonSerializerDefaults.Web)
@@ -67,14 +67,16 @@ internal sealed class JobArchive(string folder)
 
         var (plan, seconds) = (result.Plan, result.Elapsed.TotalSeconds);
         var cost = plan.Feasible ? plan.Cost : (double?)null;
-        RunRow[] runs = job.Method is ReplicatedMethod ? [.. File.ReadLines(drafts[0].Path).Skip(1).Select(RowCsv.ReadRun)] : [];
+        RunRow[] runs = job.Method is ReplicatedMethod
+            ? [.. File.ReadLines(drafts[0].Path).Skip(1).Select(RowCsv.ReadRun)]
+            : [];
         var whole = new RunRow(
-            1, (ulong)result.Seed, cost, plan.Routes.Count, plan.Feasible, result.Counts.Iterations, seconds) { Node = where };
+            1, (ulong)result.Seed, cost, plan.Routes.Count, plan.Feasible, result.Counts.Iterations, seconds);
         var record = new JobRecord(
             cost,
             plan.Routes.Count,
             seconds,
-            runs is [] ? [whole] : runs,
+            runs is [] ? [whole with { Node = where }] : runs,
             runs is [] ? result.Trace.History : [.. Improvements(runs, job.Problem.Objective)],
             EpochMean.Of(File.ReadLines(drafts[1].Path).Skip(1).Select(RowCsv.ReadTelemetry)),
             where);

@@ -5,7 +5,7 @@ using SomCluster.Cluster.Local;
 
 namespace SomCluster.Cli.Experiments;
 
-/// <summary>Runs jobs side by side on this machine. One that the clock ends gets one thread, so that all get the same.</summary>
+/// <summary>Runs jobs side by side on this machine. Those that the clock ends get one thread each.</summary>
 internal sealed class LocalSite(JobArchive archive, int threads) : IJobSite
 {
     private readonly LocalSolver solver = new(Logger.None);

@@ -11,8 +11,7 @@ internal sealed class Findings
         (Section, this.records) = (section, records);
         foreach (var cells in section.Cells.GroupBy(cell => cell.Case))
         {
-            var first = SampleOf(cells.First());
-            var slot = first.Seconds / first.Count * section.EqualTime;
+            var slot = SampleOf(cells.First()).Warm.Average(run => run.Seconds) * section.EqualTime;
             foreach (var cell in cells)
             {
                 samples[(cell.Case, cell.Variant)] = SampleOf(cell) with { Slot = slot };

@@ -15,6 +15,9 @@ internal sealed record Sample(IReadOnlyDictionary<long, RunRow[]> BySeed, Object
 
     public double Seconds => Runs.Sum(run => run.Seconds);
 
+    /// <summary>The replications that are timed: not a job's first, which may have waited for the compiler.</summary>
+    public IEnumerable<RunRow> Warm => BySeed.Values.SelectMany(runs => runs.Length > 1 ? runs.Skip(1) : runs);
+
     /// <summary>The best of all seeds.</summary>
     public double? Best => BestOf(Runs, Objective)?.Cost;
 
@@ -52,7 +55,7 @@ internal sealed record Sample(IReadOnlyDictionary<long, RunRow[]> BySeed, Object
     private IEnumerable<double?> SlotBests()
     {
         var (ended, left) = (new List<RunRow>(), Slot ?? 0);
-        foreach (var run in Slot > 0 ? Runs : [])
+        foreach (var run in Slot > 0 ? Warm : [])
         {
             for (left -= run.Seconds; left < 0; left += Slot!.Value)
             {

@@ -140,7 +140,8 @@ internal sealed class SomEngine
         var schedule = recipe.Schedule;
         var span = schedule.ReachShare * Rings.Size;
         var reach = (int)(schedule.ReachIncludesEnd ? span : span - 1e-9);
-        Rings.Neighbourhood.Set(schedule.LearningRate, parameters.Gain, parameters.Tension, reach, schedule.TensionOnWholeRing);
+        Rings.Neighbourhood.Set(
+            schedule.LearningRate, parameters.Gain, parameters.Tension, reach, schedule.TensionOnWholeRing);
         if (!recipe.KeepsBestEpoch)
         {
             Best.Clear();

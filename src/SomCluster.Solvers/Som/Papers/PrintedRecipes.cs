@@ -2,7 +2,7 @@ using SomCluster.Solvers.Fuzzy;
 
 namespace SomCluster.Solvers.Som;
 
-/// <summary>The four papers' SOMs as they are printed. Where a paper is silent, they are as in <see cref="SomRecipes"/>.</summary>
+/// <summary>The four papers' SOMs as they are printed. Where a paper is silent, the default stays.</summary>
 internal static class PrintedRecipes
 {
     /// <summary>Footnote 1 bars a ring once it has exceeded Q, and equation 8 holds wherever F is at least 0.</summary>
