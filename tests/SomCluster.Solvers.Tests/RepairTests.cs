@@ -11,7 +11,8 @@ public class RepairTests
     public void A_repair_with_half_of_the_stops_left_out_gives_up_after_a_small_part_of_its_million_iterations()
     {
         // No two stops share a vehicle.
-        var problem = (Problems.Scattered(24).WithDemands(10, [.. Enumerable.Repeat(6.0, 24)]) with { VehicleLimit = 12 }).Build();
+        var large = Problems.Scattered(24).WithDemands(10, [.. Enumerable.Repeat(6.0, 24)]);
+        var problem = (large with { VehicleLimit = 12 }).Build();
         var rng = new Rng(1);
 
         var plan = Repair.Of(problem, Plan.Of([[.. problem.Stops]]), rng, Deadline.None);
