@@ -29,11 +29,15 @@ internal static class PageCommand
         }
         """;
 
-    private static readonly Option<int> Stops = new("--stops") { Description = "The day's size.", DefaultValueFactory = _ => 10_000 };
+    private static readonly Option<int> Stops =
+        new("--stops") { Description = "The day's size.", DefaultValueFactory = _ => 10_000 };
 
     public static Command Create()
     {
-        var command = new Command("page", "Times the page in Chromium, on a new `somcluster serve` each time.") { Stops, Executable };
+        var command = new Command("page", "Times the page in Chromium, on a new `somcluster serve` each time.")
+        {
+            Stops, Executable,
+        };
         command.SetAction(RunAsync);
         return command;
     }
@@ -53,8 +57,9 @@ internal static class PageCommand
         foreach (var (label, windows) in new[] { ("loads", false), ("loads and windows", true) })
         {
             var port = FreePort.Next();
+            var store = scratch.File($"{port}.db");
             using var node = new ChildProcess(
-                [ExecutableIn(parsed), "serve", "--no-browser", "--http-port", $"{port}", "--store", scratch.File($"{port}.db")]);
+                [ExecutableIn(parsed), "serve", "--no-browser", "--http-port", $"{port}", "--store", store]);
             await Eventually.TrueAsync("the page is served", () => node.Count("The page is at") > 0);
             var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1440, Height = 900 } });
             await page.GotoAsync($"http://127.0.0.1:{port}");
@@ -76,10 +81,12 @@ internal static class PageCommand
         var random = new Random(1);
         string Row(int stop)
         {
-            var (latitude, longitude, opens) = (45.6 + 0.3 * random.NextDouble(), 4.65 + 0.4 * random.NextDouble(), random.Next(8, 14));
+            var (latitude, longitude) = (45.6 + 0.3 * random.NextDouble(), 4.65 + 0.4 * random.NextDouble());
+            var opens = random.Next(8, 14);
             var window = windows ? $"{opens}:00-{opens + 4}:00" : "";
             return string.Create(
-                CultureInfo.InvariantCulture, $"{stop},Customer {stop},{latitude:F5},{longitude:F5},{random.Next(1, 8)},5,{window}");
+                CultureInfo.InvariantCulture,
+                $"{stop},Customer {stop},{latitude:F5},{longitude:F5},{random.Next(1, 8)},5,{window}");
         }
 
         string[] head = ["Id,Customer,Latitude,Longitude,Demand,Service (min),Window", "0,Depot,45.75,4.85,,,"];

@@ -27,6 +27,6 @@ public sealed class Browser : IAsyncLifetime
     }
 
     /// <summary>A tab of its own, on no page yet. It trusts a test's certificates.</summary>
-    internal async Task<Tab> NewTabAsync(int width = 1440) =>
-        new(await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 }, IgnoreHTTPSErrors = true }));
+    internal async Task<Tab> NewTabAsync(int width = 1440) => new(await browser.NewPageAsync(
+        new() { ViewportSize = new() { Width = width, Height = 900 }, IgnoreHTTPSErrors = true }));
 }

@@ -33,9 +33,10 @@ public sealed class PageSafetyTests(RunningNode node) : IDisposable
     [Fact]
     public async Task The_page_runs_only_its_own_scripts_and_a_report_runs_in_a_sandbox()
     {
+        var page = await api.Send("GET /");
         var report = await api.Send($"GET /jobs/{await api.Solve(Api.Job())}/plan?format=html");
 
-        Assert.Contains("script-src 'self'; style-src 'self'; img-src 'self' data:;", Policy((await api.Send("GET /")).Is(200)));
+        Assert.Contains("script-src 'self'; style-src 'self'; img-src 'self' data:;", Policy(page.Is(200)));
         Assert.Contains("sandbox allow-scripts", Policy(report.Is(200)));
         Assert.DoesNotContain("allow-same-origin", Policy(report));
         Assert.Contains("default-src 'none'", Policy((await api.Send("GET /page/absent.js")).Is(404)));

@@ -158,6 +158,26 @@ public sealed class PageTests(RunningNode node, Browser browser) : IClassFixture
     }
 
     [BrowserFact]
+    public async Task On_a_node_with_roads_the_plan_is_checked_on_them_and_their_shapes_are_fetched()
+    {
+        await using var roads = new FakeRoadServer();
+        using var onRoads = new RunningNode { Options = ["--roads", roads.Url, "--roads-cache", "none"] };
+        await onRoads.InitializeAsync();
+        await using var tab = await browser.NewTabAsync();
+        await tab.Page.GotoAsync(onRoads.Url);
+        var errand = folder.Write("errand.csv", GridTown.Sheet([new(7.01, 45.01), new(7.03, 45.02)]));
+        await tab.Field("Orders file").SetInputFilesAsync(errand);
+        await tab.Shows("#verdict", "1 stop");
+        var shapes = tab.Page.WaitForResponseAsync("**/write?format=geojson");
+        await tab.PlanBy(() => tab.Button("Plan routes").ClickAsync());
+
+        // The town's streets make it 7 km there and back, and a straight line about 4.
+        await tab.Shows("#figures", "Cost7Distance");
+        Assert.True((await shapes).Ok);
+        await onRoads.DisposeAsync();
+    }
+
+    [BrowserFact]
     public async Task A_secured_node_gives_its_page_to_anyone_and_its_jobs_only_for_the_token()
     {
         using var secured = new RunningNode();

@@ -1,4 +1,7 @@
+using System.CommandLine;
 using System.Text.Json.Nodes;
+using SomCluster.Cli.Api;
+using SomCluster.Cli.Options;
 
 namespace SomCluster.Cli.Tests;
 
@@ -11,7 +14,8 @@ public sealed class PlanningApiTests(RunningNode node) : IDisposable
     /// <summary>Two stops of 6 on a line, at 5 and 10, and three vans of 10.</summary>
     private const string Problem = """
         { "depots": [{ "id": "yard", "x": 0, "y": 0 }], "fleet": [{ "name": "van", "count": 3, "capacity": 10 }],
-          "stops": [{ "id": "mill", "x": 3, "y": 4, "demand": 6 }, { "id": "quay", "x": 6, "y": 8, "demand": 6, "closes": 9 }] }
+          "stops": [{ "id": "mill", "x": 3, "y": 4, "demand": 6 },
+                    { "id": "quay", "x": 6, "y": 8, "demand": 6, "closes": 9 }] }
         """;
 
     private const string TwoRoutes =
@@ -26,7 +30,9 @@ public sealed class PlanningApiTests(RunningNode node) : IDisposable
     {
         var refused = (await Read(("stops", "day.csv", Stops))).Refused(400, "coordinates").Json;
         var read = (await Read(
-            ("stops", "day.csv", Stops), ("column", null, "latitude=Pohjoinen"), ("column", null, "service:s=Kesto"))).Is(200).Json;
+            ("stops", "day.csv", Stops),
+            ("column", null, "latitude=Pohjoinen"),
+            ("column", null, "service:s=Kesto"))).Is(200).Json;
 
         Assert.Equal(["id", null, "longitude", null], Columns(refused).Select(column => (string)column["role"]));
         Assert.Equal(["60.1", "60.2"], Columns(refused)[1]["cells"].AsArray().Select(cell => (string)cell));
@@ -42,9 +48,10 @@ public sealed class PlanningApiTests(RunningNode node) : IDisposable
         using var folder = new Folder();
         const string Legs = "from,to,distance\nyard,mill,7\n";
         var stops = ("stops", "day.csv", "id,x,y\nyard,0,0\nmill,3,4\n");
+        static (string, string, string) Fleet(string matrix) => ("fleet", "vans.csv", $"name,count,matrix\nbike,1,{matrix}");
 
-        var onDisk = await Read(stops, ("fleet", "vans.csv", $"name,count,matrix\nbike,1,{folder.Write("legs.csv", Legs)}\n"));
-        var sent = await Read(stops, ("fleet", "vans.csv", "name,count,matrix\nbike,1,legs.csv\n"), ("file", "legs.csv", Legs));
+        var onDisk = await Read(stops, Fleet(folder.Write("legs.csv", Legs)));
+        var sent = await Read(stops, Fleet("legs.csv"), ("file", "legs.csv", Legs));
 
         onDisk.Refused(400, "is not among the files that were sent");
         Assert.Equal(7, (double)sent.Is(200).Json["problem"]["profiles"]["legs"]["distances"][0][1]);
@@ -55,8 +62,18 @@ public sealed class PlanningApiTests(RunningNode node) : IDisposable
     [InlineData("stops", null, "/day.csv", "must be a file")]
     [InlineData("sped", null, "30", "Did you mean 'speed'?")]
     [InlineData("stops", "day.csv", "", "empty")]
-    public async Task A_wrong_form_is_refused_with_its_cause(string field, string file, string text, string words) =>
+    public async Task A_wrong_form_is_refused_with_its_cause(string field, string? file, string text, string words) =>
         (await Read((field, file, text))).Refused(400, words);
+
+    [Fact]
+    public void The_form_has_a_field_for_every_problem_option()
+    {
+        var command = new Command("read");
+        _ = new ProblemOptions(command);
+
+        var options = command.Options.Select(option => option.Name[2..]);
+        Assert.Equal(options.Order(), ReadRoute.Fields.Except(["stops", "file"]).Order());
+    }
 
     [Fact]
     public async Task Every_sample_reads_with_its_own_fields()
@@ -66,7 +83,8 @@ public sealed class PlanningApiTests(RunningNode node) : IDisposable
         Assert.NotEmpty(samples);
         foreach (var sample in samples)
         {
-            var parts = sample["fields"].AsObject().Select(field => (field.Key, default(string), (string)field.Value)).ToList();
+            var parts = sample["fields"].AsObject()
+                .Select(field => (field.Key, default(string), (string)field.Value)).ToList();
             foreach (var (field, file) in sample["files"].AsObject())
             {
                 parts.Add((field, (string)file, (await api.Send($"GET /samples/{file}")).Is(200).Text));
@@ -130,7 +148,7 @@ public sealed class PlanningApiTests(RunningNode node) : IDisposable
         };
 
         Assert.All(replies, reply => Assert.Equal(Keys(schemas[reply.Key]["properties"]), Keys(reply.Value)));
-        Assert.Equal(Cli.Api.ReadRoute.Fields.Order(), Keys(schemas["Files"]["properties"]));
+        Assert.Equal(ReadRoute.Fields.Order(), Keys(schemas["Files"]["properties"]));
 
         static IEnumerable<string> Keys(JsonNode json) => json.AsObject().Select(field => field.Key).Order();
     }

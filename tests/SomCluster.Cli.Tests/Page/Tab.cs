@@ -4,7 +4,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace SomCluster.Cli.Tests;
 
-/// <summary>The page in a browser, worked as a planner would. Closing it fails if its script or its policy was broken.</summary>
+/// <summary>The page in a browser. Closing it fails if its script threw, or broke its security policy.</summary>
 internal sealed class Tab : IAsyncDisposable
 {
     private const int MostTabStops = 80;

@@ -87,7 +87,7 @@ interface Plan {
   distance: number | null;
   routes: Route[];
   spare?: Vehicle[];
-  unserved: { id: string; message: string }[];
+  unserved: { id: string; reason: string; message: string }[];
   violations: { rule: string; message: string; vehicle?: string | null; stop?: string | null }[];
   changes?: { vehicle: string; id: string; message: string }[];
   notes?: string[];

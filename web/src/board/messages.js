@@ -41,8 +41,8 @@ export function showMessages(planner, dragging) {
     const broken = plan.violations
       .filter((violation) => violation.rule !== "missing-stop")
       .map(({ message, stop, vehicle }) => ({ text: message, stop, vehicle }));
-    const waiting = plan.unserved.map(({ id, message }) => ({
-      text: `${id} ${orders.caption(id)}: ${message}`,
+    const waiting = plan.unserved.map(({ id, reason, message }) => ({
+      text: [id, orders.caption(id), reason !== "unplanned" && `– ${message}`].filter(Boolean).join(" "),
       stop: id,
     }));
     const changes = (plan.changes ?? []).map(({ id, vehicle, message }) => ({

@@ -74,7 +74,7 @@ export class SetupView {
     if (!hasOrders) return;
     byId("reading").ariaBusy = "true";
     try {
-      const reading = await readFiles(this.#uploads.addTo(new FormData(this.#form)));
+      const reading = await readFiles(await this.#uploads.addTo(new FormData(this.#form)));
       this.#orders = new Orders(reading.problem);
       this.#showSummary(reading);
       this.#showSheets(reading.sheets, true);

@@ -8,15 +8,22 @@ export class Uploads {
   files = new Map();
   /** @type {Record<string, Map<string, string>>} For each sheet, ROLE or ROLE:UNIT by heading. */
   roles = { stops: new Map(), fleet: new Map() };
+  /** @type {WeakMap<File, Promise<ArrayBuffer>>} Read at once, since a browser refuses a file that was saved again. */
+  #contents = new WeakMap();
 
   /**
+   * A new version of the same file keeps its columns' roles.
    * @param {string} field
    * @param {File | undefined} file
    */
   set(field, file) {
-    if (file) this.files.set(field, file);
-    else this.files.delete(field);
-    this.roles[field]?.clear();
+    if (file?.name !== this.files.get(field)?.name) this.roles[field]?.clear();
+    if (file) {
+      this.files.set(field, file);
+      this.#contents.set(file, file.arrayBuffer());
+    } else {
+      this.files.delete(field);
+    }
   }
 
   /** @param {File[]} files */
@@ -32,8 +39,9 @@ export class Uploads {
   }
 
   /** @param {FormData} form The other options, to which the files and the roles are added. */
-  addTo(form) {
-    for (const [field, file] of this.files) form.set(field, file);
+  async addTo(form) {
+    for (const [field, file] of this.files)
+      form.set(field, new Blob([(await this.#contents.get(file)) ?? file]), file.name);
     for (const [heading, role] of this.roles.stops) form.append("column", `${role}=${heading}`);
     for (const [heading, role] of this.roles.fleet) form.append("fleet-column", `${role}=${heading}`);
     return form;

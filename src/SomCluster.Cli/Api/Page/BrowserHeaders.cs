@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace SomCluster.Cli.Api;
 
-/// <summary>Tells browsers what a reply may do, and that no other site may embed it.</summary>
+/// <summary>Tells browsers what a reply may do.</summary>
 internal static class BrowserHeaders
 {
     /// <summary>
@@ -10,7 +10,7 @@ internal static class BrowserHeaders
     /// its own, from which it can neither call the API nor read the page's token.
     /// </summary>
     private const string DocumentPolicy = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
-        + "img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
+        + "img-src data:; base-uri 'none'; form-action 'none'; "
         + "sandbox allow-scripts allow-modals allow-popups allow-popups-to-escape-sandbox";
 
     /// <summary>The page runs only the node's own scripts and calls only the node.</summary>
@@ -26,7 +26,6 @@ internal static class BrowserHeaders
             var headers = context.Response.Headers;
             headers.TryAdd("Content-Security-Policy", DocumentPolicy);
             headers.XContentTypeOptions = "nosniff";
-            headers["Cross-Origin-Resource-Policy"] = "same-origin";
             return Task.CompletedTask;
         });
         return next(context);

@@ -54,7 +54,7 @@ internal sealed class UploadForm
     public string? FileName(string name) => Single(name) is not { } part ? null
         : part.FileName ?? throw new InputException($"'{name}' must be a file, as in curl -F {name}=@FILE.");
 
-    /// <summary>The bytes of an uploaded file. A name means nothing but an upload, so no file of the node is opened.</summary>
+    /// <summary>The bytes of an uploaded file. No name ever leads to a file of the node's own.</summary>
     public ReadOnlyMemory<byte> File(string fileName) => parts.FindAll(part => part.FileName == fileName) switch
     {
         [] => throw new InputException($"{InputFile.Quote(fileName)} is not among the files that were sent."),
