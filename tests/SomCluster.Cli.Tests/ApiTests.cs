@@ -119,7 +119,7 @@ public sealed class ApiTests(RunningNode node) : IDisposable
     }
 
     [Theory]
-    [InlineData("GET /", 404, "/openapi.json")]
+    [InlineData("GET /absent", 404, "/openapi.json")]
     [InlineData("PUT /jobs", 405, "PUT /jobs")]
     [InlineData("GET /jobs/absent/events", 404, "job")]
     [InlineData("POST /jobs/absent/cancel", 404, "job")]
