@@ -13,6 +13,7 @@ var root = new RootCommand("Measures SomCluster. Tables go to standard output as
     LimitsCommand.Create(),
     StartCommand.Create(),
     ReadingCommand.Create(),
+    ReplanCommand.Create(),
     ClusterCommand.Create(),
     PageCommand.Create(),
     SoakCommand.Create(),
