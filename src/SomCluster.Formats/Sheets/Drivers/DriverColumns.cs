@@ -102,9 +102,8 @@ internal sealed class DriverColumns(CheckedPlan plan)
 
         if (problem.Has(Features.Skills))
         {
-            yield return AtStop("skills", stop =>
-                CellText.Guard(string.Join(", ", data.Skills[stop]))) with
-            { IsText = true };
+            var skills = AtStop("skills", stop => CellText.Guard(string.Join(", ", data.Skills[stop])));
+            yield return skills with { IsText = true };
         }
 
         if (data.Metric == Metric.GreatCircle && problem.HasCoordinates)
@@ -155,8 +154,7 @@ internal sealed class DriverColumns(CheckedPlan plan)
 
     private IEnumerable<Column> Carried(Column[] own) => data.CarriedNames.Zip(data.Carried, (name, cells) => AtPlace(
         own.Any(column => column.Heading.Equals(name, StringComparison.OrdinalIgnoreCase)) ? $"{name} (input)" : name,
-        place => CellText.Guard(cells[place])) with
-    { IsText = true });
+        place => CellText.Guard(cells[place]))).Select(column => column with { IsText = true });
 
     private bool ShowsAboard => problem.LoadKinds > 0 && problem.LoadRises();
 
