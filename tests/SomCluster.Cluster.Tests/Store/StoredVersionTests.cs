@@ -51,6 +51,24 @@ public class StoredVersionTests
         }
     }
 
+    /// <summary>version-2.db was made the same way: a day with shipments, and 400 replications that had begun.</summary>
+    [Fact]
+    public async Task A_node_serves_the_finished_job_of_version_2_and_resumes_the_other()
+    {
+        await using var nodes = new TestNodes();
+        var settings = nodes.Coordinator(1);
+        File.Copy(Path.Combine(Repository.Root, "tests/SomCluster.Cluster.Tests/Store/version-2.db"), settings.Store);
+        var jobs = (await nodes.StartReadyAsync(settings)).Jobs;
+
+        var resumed = await jobs.FollowAsync("9ee359e8ffde", default).LastAsync();
+        var day = (await jobs.GetResultAsync("9eddd6972dca", default)).Result.Plan;
+
+        Assert.Equal((JobPhase.Finished, 400), (resumed.Phase, resumed.Progress.Counts.Replications));
+        Assert.Contains(resumed.WorkTally.Shares, share => share.Node == "127.0.0.1:17911");
+        Assert.Equal((true, 3), (day.Feasible, day.Routes.Count));
+        Assert.Equal(76.978149576, day.Cost, 8);
+    }
+
     private static void AssertMixedFleet(SolveResult result)
     {
         var first = result.Plan.Routes[0];
