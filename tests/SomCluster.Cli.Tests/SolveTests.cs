@@ -9,6 +9,19 @@ public sealed class SolveTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public async Task Each_cooling_of_auto_is_a_row_of_the_runs()
+    {
+        string[] line = ["solve", folder.Scattered(12), "--replications", "3", "--json", "--runs", folder["runs.csv"]];
+
+        var result = (await Run.Of(line)).Succeeded().Json;
+
+        var rows = File.ReadLines(folder["runs.csv"]).Skip(1).Select(row => row.Split(',')).ToList();
+        Assert.Equal(["1", "2", "3"], rows.Select(row => row[0]));
+        Assert.Equal($"{result["cost"]}", rows.Select(row => row[2]).Min());
+        Assert.All(rows, row => Assert.Equal(["", ""], row[^2..]));
+    }
+
+    [Fact]
     public async Task The_result_goes_to_standard_output_and_the_story_to_standard_error()
     {
         var run = (await Savings(folder.Pairs())).Succeeded();

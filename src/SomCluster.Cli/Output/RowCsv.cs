@@ -18,7 +18,7 @@ internal static class RowCsv
     private static string Line(RunRow run) => string.Create(
         CultureInfo.InvariantCulture,
         $"{run.Replication},{run.Seed},{run.Cost},{run.Vehicles},{(run.FeasibleAtEnd ? 1 : 0)},{run.Epochs},"
-        + $"{run.Seconds:0.######},{run.Node}");
+        + $"{(double.IsNaN(run.Seconds) ? (double?)null : run.Seconds):0.######},{run.Node}");
 
     public static RunRow ReadRun(string line)
     {

@@ -7,7 +7,7 @@ namespace SomCluster.Routing.Results;
 /// <param name="Vehicles">The routes of that plan.</param>
 /// <param name="FeasibleAtEnd">Whether its last epoch had a feasible plan too.</param>
 /// <param name="Epochs">The epochs or iterations that it ran; 0 for a method that has neither.</param>
-/// <param name="Seconds">The processor time that it took.</param>
+/// <param name="Seconds">The processor time that it took, or NaN if it ran in pieces.</param>
 internal sealed record RunRow(
     long Replication, ulong Seed, double? Cost, int Vehicles, bool FeasibleAtEnd, long Epochs, double Seconds)
 {

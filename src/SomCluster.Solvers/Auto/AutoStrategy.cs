@@ -150,9 +150,19 @@ internal sealed class AutoStrategy : IStrategy
         {
             double[] costs = [.. bests.Where(plan => plan.Feasible).Select(plan => plan.Cost)];
             var counts = new WorkCounts(bests.Length, costs.Length, costs.Length, 0);
-            ledger.Count(new Outcome { Counts = counts, ReplicationCosts = costs });
+            ledger.Count(new Outcome { Counts = counts, ReplicationCosts = costs, Runs = [.. bests.Select(RunOf)] });
         }
     }
+
+    /// <summary>A cooling is spread over items and nodes, so it has no seed, time or node of its own.</summary>
+    private RunRow RunOf(CheckedPlan best, int member) => new(
+        ledger.Counts.Replications + member + 1,
+        (ulong)options.Seed,
+        best.Feasible ? best.Cost : null,
+        best.Routes.Count,
+        best.Feasible,
+        Epochs: 0,
+        Seconds: double.NaN);
 
     private void Advance(Moment now)
     {

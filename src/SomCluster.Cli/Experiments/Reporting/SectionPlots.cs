@@ -14,16 +14,16 @@ internal sealed class SectionPlots(Findings findings)
         .SelectMany(cells => Telemetry(cells).Prepend(Convergence(cells)))
         .Where(plot => plot.Lines is not []);
 
-    private static Plot Draw(Cell[] cells, string name, string across, string up, Func<Cell, IEnumerable<DataPoint>> line) => new(
-        $"{cells[0].Case}-{name}",
-        $"{cells[0].Case}: {Symbols.GetValueOrDefault(name, name)}",
-        across,
-        up,
-        [
-            .. cells
-                .Select((cell, place) => (cell.Variant, place, Points: line(cell).Where(at => double.IsFinite(at.Y)).ToArray()))
-                .Where(drawn => drawn.Points is not []),
-        ]);
+    private static Plot Draw(Cell[] cells, string name, string across, string up, Func<Cell, IEnumerable<DataPoint>> line)
+    {
+        var lines =
+            from each in cells.Index()
+            let points = line(each.Item).Where(point => double.IsFinite(point.Y)).ToArray()
+            where points is not []
+            select (each.Item.Variant, each.Index, points);
+        var title = $"{cells[0].Case}: {Symbols.GetValueOrDefault(name, name)}";
+        return new Plot($"{cells[0].Case}-{name}", title, across, up, [.. lines]);
+    }
 
     private Plot Convergence(Cell[] cells) =>
         Draw(cells, "convergence", "seconds", "best cost so far, mean of the jobs", MeanBest) with { IsStepped = true };

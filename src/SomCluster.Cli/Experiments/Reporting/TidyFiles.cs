@@ -38,7 +38,8 @@ internal static class TidyFiles
         }
     }
 
-    private static object?[] Of(Findings findings, Cell cell) => [findings.Section.Title, cell.Case, cell.Class, cell.Variant];
+    private static object?[] Of(Findings findings, Cell cell) =>
+        [findings.Section.Title, cell.Case, cell.Class, cell.Variant];
 
     private static IEnumerable<object?[]> ByJob(
         Findings findings, Func<Cell, PlannedJob, JobRecord, IEnumerable<object?[]>> rows) =>

@@ -86,12 +86,13 @@ internal sealed class JobArchive(string folder)
     }
 
     /// <summary>Each new best, at the processor time of the replications up to it.</summary>
+    /// <remarks>The first may have waited for the compiler, so it counts as a mean one.</remarks>
     private static IEnumerable<CostPoint> Improvements(RunRow[] runs, Objective objective)
     {
         var (seconds, best) = (0.0, (RunRow?)null);
         foreach (var run in runs)
         {
-            seconds += run.Seconds;
+            seconds += run == runs[0] && runs.Length > 1 ? runs.Skip(1).Average(other => other.Seconds) : run.Seconds;
             if (run.Cost is { } cost && (best is null || Sample.BestOf([best, run], objective) == run))
             {
                 best = run;
