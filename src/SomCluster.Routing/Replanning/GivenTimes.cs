@@ -1,5 +1,3 @@
-using SomCluster.Routing.Checking;
-
 namespace SomCluster.Routing.Replanning;
 
 /// <summary>The times by which a route of the initial plan is driven.</summary>
