@@ -43,7 +43,7 @@ internal static class BusyReport
         await coordinator.AwaitClusterAsync(nodes: 1, threads: 0);
         var first = new ItemRunner(data.Build(), new SolveOptions()).Run(new WorkItem(new FirstPlanWork()));
         var busy = new double[Workers];
-        using var system = await SimulatedNode.StartAsync(coordinator.Address, Workers, WorkAsync);
+        using var system = await Simulation.StartAsync(coordinator.Address, Workers, WorkAsync);
         await Eventually.TrueAsync(
             "every worker has joined", async () => await coordinator.MetricAsync("somcluster_threads") == Workers);
 

@@ -51,7 +51,7 @@ internal static class DispatchReport
         using var site = new Site { Program = program };
         var coordinator = site.Node(0, "--store", site.PathOf("jobs.db"));
         await coordinator.AwaitClusterAsync(nodes: 1, threads: 0);
-        using var system = await SimulatedNode.StartAsync(coordinator.Address, Workers, (_, _) => Task.FromResult(outcome));
+        using var system = await Simulation.StartAsync(coordinator.Address, Workers, (_, _) => Task.FromResult(outcome));
 
         var id = await coordinator.SubmitAsync(
             Problems.Scattered(Stops), """{ "method": "fuzzy-som", "replications": 2000000000 }""");
