@@ -63,6 +63,28 @@ public sealed class ExperimentTests(RunningNode node) : IDisposable
     }
 
     [Fact]
+    public async Task A_job_that_was_left_on_a_cluster_is_picked_up_or_if_it_is_gone_submitted_again()
+    {
+        var line = Line("""{ "files": "pairs.vrp", "methods": "savings" }""");
+        async Task<string> NewestAsync() => (string)(await node.Command(["jobs", "--json"])).Json[0]["id"];
+        async Task ResumeAsync(string id)
+        {
+            var record = Directory.GetFiles(folder["out/jobs"], "*.json").Single();
+            File.Delete(record);
+            File.WriteAllText(Path.ChangeExtension(record, "id"), id);
+            (await node.Command(line)).Succeeded();
+        }
+
+        (await node.Command(line)).Succeeded();
+        var first = await NewestAsync();
+
+        await ResumeAsync(first);
+        Assert.Equal(first, await NewestAsync());
+        await ResumeAsync("000000000000");
+        Assert.NotEqual(first, await NewestAsync());
+    }
+
+    [Fact]
     public async Task A_stopped_experiment_keeps_its_whole_jobs_and_runs_only_the_others()
     {
         const string Slow = """
