@@ -3,7 +3,6 @@ using SomCluster.Benchmarks;
 
 var root = new RootCommand("Measures SomCluster. Tables go to standard output as Markdown.")
 {
-    PapersCommand.Create(),
     KernelsCommand.Create(),
     PeersCommand.Create(),
     GapsCommand.Create(),

@@ -14,9 +14,8 @@ internal sealed class VectorReport(Protocol protocol, string program, int replic
 
     public void Print()
     {
-        var paper = PaperTable.All.Single(table => table.Name == "fuzzy");
-        var row = protocol.Folder.Published(paper.File).Single(row => row["file"] == "cvrp/CMT5.vrp");
-        var instance = new Instance(protocol.Folder.PathOf(row["file"]), paper.Reading(row));
+        var instance = new Instance(
+            protocol.Folder.PathOf("cvrp/CMT5.vrp"), new() { Vehicles = 17, Rounding = Rounding.None });
         var table = new Table(
             $"`fuzzy-som` on {instance.Name}, {replications} replications: the job's time; {protocol}.",
             "run",
