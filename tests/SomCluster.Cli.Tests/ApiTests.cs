@@ -152,13 +152,16 @@ public sealed class ApiTests(RunningNode node) : IDisposable
         var id = await api.Solve(Api.Job());
         var job = (await api.Send($"GET /jobs/{id}")).Json;
         var plan = (await api.Send($"GET /jobs/{id}/plan")).Json;
+        var replan = await api.Solve($$"""
+            { "problem": {{Api.Problem}}, "initial": {{plan.ToJsonString()}}, "options": { "iterations": 9, "now": 0 } }
+            """);
         var replies = new Dictionary<string, JsonNode>
         {
             ["Job"] = job,
             ["Progress"] = job["progress"],
             ["Replications"] = job["progress"]["replications"],
             ["Share"] = job["shares"][0],
-            ["Result"] = plan,
+            ["Result"] = (await api.Send($"GET /jobs/{replan}/plan")).Json,
             ["Route"] = plan["routes"][0],
             ["Trace"] = (await api.Send($"GET /jobs/{id}/trace")).Json,
             ["Node"] = (await api.Send("GET /nodes")).Json[0],
