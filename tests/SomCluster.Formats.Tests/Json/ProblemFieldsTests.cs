@@ -47,6 +47,7 @@ public class ProblemFieldsTests
     internal static ProblemData Everything { get; } = new()
     {
         Name = "everything",
+        Margin = 0.5,
         Ids = ["north", "south", "a", "b", "c"],
         DepotCount = 2,
         X = [0, 1, 2, 3, 4],
