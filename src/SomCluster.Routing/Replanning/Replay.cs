@@ -84,7 +84,12 @@ internal sealed class Replay(Problem problem, GivenRoute given, GivenTimes times
         var last = Time(via < 0 ? At : via, to);
         var (rests, ready, halt) = Rest(breaks, last + (via < 0 ? 0 : Time(At, via)));
         var arrival = step is null ? ready : Later(step.Arrival, ready);
-        var setsOut = rests is [var first, ..] && first.DrivingLeft < last ? clock : arrival - last + times.Precision;
+        var setsOut = rests.FindIndex(rest => rest.DrivingLeft < last) switch
+        {
+            < 0 => arrival - last + times.Precision,
+            0 => clock,
+            var firstOnTheWay => rests[firstOnTheWay - 1].Departure,
+        };
         var underWay = (calls.Count == 0 && type.OpenStart) || (IsPast(clock) && IsPast(setsOut));
         if (underWay && step is not null && Call(via < 0 ? At : via, to, step, arrival) is var call
             && (to >= problem.DepotCount || IsPast(call.Start)))

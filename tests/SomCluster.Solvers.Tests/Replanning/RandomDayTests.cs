@@ -36,6 +36,20 @@ public class RandomDayTests
     }
 
     [Fact]
+    public void A_van_that_rests_before_it_sets_out_and_again_on_the_way_has_set_out()
+    {
+        // It serves the first stop at 10, rests there until 12, drives until 20, rests until 30, and arrives at 122.
+        DriverBreak Rest(double from, double minutes) => new() { Duration = minutes, Windows = [new(from, from)] };
+        var van = new VehicleType { ShiftStart = 0, Breaks = [Rest(10, 2), Rest(20, 10)] };
+        var data = Problems.At((0, 0), (10, 0), (110, 0)) with { Opens = [0, 0, 0], Closes = [500, 10, 500], Fleet = [van] };
+        var before = PlanChecker.Check(data.Build(), Plan.Of([[1, 2]]));
+
+        var after = Review.Of(before.Problem, before.Plan, InitialPlan.Of(before), now: 15).Plan;
+
+        Assert.Equal([(10, true), (122, true)], after.Routes[0].Stops.Select(visit => (visit.Arrival, visit.Fixed)));
+    }
+
+    [Fact]
     public void A_replan_keeps_the_past_and_every_rule_and_can_be_read_back_and_replanned()
     {
         var (feasible, served) = (0, 0);
