@@ -27,8 +27,10 @@ internal readonly record struct Shape(
     private const double FewestItemIterations = 2e4;
     private const double RoundIterations = 100;
 
-    /// <summary>A pool gains by each round's selection, so a large one has rounds up to so many times shorter.</summary>
+    /// <summary>A pool that wants for work gains by each selection, so its rounds are up to so many times shorter.</summary>
     private const double MostHaste = 5;
+
+    private const double LeastWant = 1.2;
 
     /// <summary>Against the clock, an item must also outlast the handing out of all the others.</summary>
     private const double IterationsPerWorker = 1500;
@@ -85,19 +87,20 @@ internal readonly record struct Shape(
             members = RoundUp(affordable, Math.Max(1, workers / segments));
         }
 
-        // Preparing a segment costs as much as a few iterations for each of its stops, and an item must be worth its trip.
+        // Members with all the work that they can use are there for variety. Those with less must share their gains.
         var each = iterations / members / stops;
+        var want = Math.Sqrt(MemberIterations * stops / each);
+        var turnover = Math.Clamp(LeastTurnover * want, LeastTurnover, MostTurnover);
+        var haste = want > LeastWant ? Math.Clamp(members / 2.0, 1, MostHaste) : 1;
+
+        // Preparing a segment costs as much as a few iterations for each of its stops, and an item must be worth its trip.
         var perSegment = iterations / members / segments;
-        var haste = Math.Clamp(members / 2.0, 1, MostHaste);
         var fewest = Math.Max(FewestItemIterations / haste, timed ? IterationsPerWorker * workers : 0);
         var rounds = Math.Min(Math.Min(each * haste / RoundIterations, perSegment / fewest), UsualRounds);
         rounds = Math.Clamp(Math.Max(rounds, perSegment / MostItemIterations), 1, int.MaxValue);
 
         // With few iterations for each stop, a hot start would undo more than it could mend.
         var heat = Math.Clamp(HeatGrowth * Math.Sqrt(each), 0.02, Hottest) * (1 + ShipmentHeat * Pairs.ShareOf(problem));
-
-        // Members with all the work that they can use are there for variety. Those with less must share their gains.
-        var turnover = Math.Clamp(LeastTurnover * Math.Sqrt(MemberIterations * stops / each), LeastTurnover, MostTurnover);
         return new Shape(workers, members, segments, (int)rounds, heat, turnover);
     }
 
