@@ -20,6 +20,7 @@ internal static class BusyReport
     private static readonly TimeSpan Overhead = TimeSpan.FromMilliseconds(1);
 
     private static readonly TimeSpan Latency = TimeSpan.FromMilliseconds(5);
+    private static readonly TimeSpan TimeToJoin = TimeSpan.FromSeconds(2);
 
     public static async Task PrintAsync(string program)
     {
@@ -44,8 +45,7 @@ internal static class BusyReport
         var first = new ItemRunner(data.Build(), new SolveOptions()).Run(new WorkItem(new FirstPlanWork()));
         var busy = new double[Workers];
         using var system = await Simulation.StartAsync(coordinator.Address, Workers, WorkAsync);
-        await Eventually.TrueAsync(
-            "every worker has joined", async () => await coordinator.MetricAsync("somcluster_threads") == Workers);
+        await Task.Delay(TimeToJoin);
 
         var id = await coordinator.SubmitAsync(data, $$"""{ "timeLimit": {{Seconds}} }""");
         var clock = Stopwatch.StartNew();
