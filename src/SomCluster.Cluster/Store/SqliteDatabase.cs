@@ -32,7 +32,10 @@ internal sealed class SqliteDatabase : Database
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"Cannot make the folder of the store {this.path}: {failure.Message}", failure);
+            var message = $"Cannot make the folder of the store {this.path}: {failure.Message}";
+            throw Volume.IsLackOfRoom(failure)
+                ? new StoreUnavailableException(message)
+                : new InputException(message, failure);
         }
     }
 
@@ -83,7 +86,10 @@ internal sealed class SqliteDatabase : Database
     {
         SqliteErrorCode: raw.SQLITE_ERROR or raw.SQLITE_NOTADB or raw.SQLITE_CORRUPT or raw.SQLITE_CANTOPEN
             or raw.SQLITE_READONLY or raw.SQLITE_PERM,
-    };
+    } && !LacksRoom(failure);
+
+    public override string Explain(Exception failure) =>
+        LacksRoom(failure) ? "its disk has no room for another file." : failure.Message;
 
     public override void DropConnections()
     {
@@ -96,4 +102,8 @@ internal sealed class SqliteDatabase : Database
         DropConnections();
         return ValueTask.CompletedTask;
     }
+
+    /// <summary>SQLite has one code for a file that it may not make, and for a log that the disk has no room for.</summary>
+    private bool LacksRoom(Exception failure) =>
+        failure is SqliteException { SqliteErrorCode: raw.SQLITE_CANTOPEN } && Volume.IsFull(Path.GetDirectoryName(path)!);
 }

@@ -17,6 +17,26 @@ public class StoreLossTests(ITestOutputHelper output) : ClusterTest(output)
         Assert.Equal([store.Identity], postgres.Query("SELECT store_id FROM somcluster_store", postgres.StoreBySocket));
     }
 
+    /// <summary>The root is the first file, then come the store's folder, its file and its journals.</summary>
+    [NetworkFact]
+    public async Task A_node_waits_for_a_disk_that_has_no_room_for_another_file()
+    {
+        using var disk = new SmallDisk();
+        var path = Path.Combine(disk.Folder, "store", "jobs.db");
+        foreach (var files in new[] { 1, 2, 3 })
+        {
+            disk.LimitFiles(files);
+            await Assert.ThrowsAsync<StoreUnavailableException>(() => JobStore.OpenAsync(path, Eventually.Patience));
+        }
+
+        var node = Site.Node(1, "--store", path);
+        await Eventually.TrueAsync("the node waits", () => node.HasExited || node.Count("no room for another file") > 0);
+        Assert.False(node.HasExited);
+        disk.LimitFiles(100);
+
+        await node.AwaitClusterAsync(nodes: 1, threads: 1);
+    }
+
     [PostgresServerFact]
     public async Task A_restart_of_PostgreSQL_loses_no_acknowledged_job_and_none_is_acknowledged_meanwhile()
     {

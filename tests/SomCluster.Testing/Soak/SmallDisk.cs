@@ -12,6 +12,9 @@ internal sealed class SmallDisk : IDisposable
     /// <summary>dd ends with an error when the disk is full, as it is meant to here.</summary>
     public void Fill() => Tool.Succeeds("dd", "if=/dev/zero", $"of={Ballast}", "bs=1M", "count=256");
 
+    /// <summary>Leaves room for so many files and folders in all, of which its root is one.</summary>
+    public void LimitFiles(int most) => Tool.Run(["mount", "-o", $"remount,nr_inodes={most}", Folder]);
+
     public void Clear() => File.Delete(Ballast);
 
     public void Dispose()
