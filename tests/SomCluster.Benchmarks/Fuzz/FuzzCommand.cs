@@ -33,7 +33,10 @@ internal static class FuzzCommand
         GC.RefreshMemoryLimit();
         using var scratch = new Testing.Site();
         FuzzTarget[] all =
-            [.. FileTargets.All(), .. ExperimentTargets.All(scratch.PathOf("")), .. NodeTargets.All(scratch.PathOf("input"))];
+        [
+            .. FileTargets.All(), .. ExperimentTargets.All(scratch.PathOf("")),
+            .. NodeTargets.All(scratch.PathOf("input")), UploadTarget.Create(),
+        ];
         var targets = Choose(all, parsed.GetValue(Parsers) ?? []);
         if (parsed.GetValue(Replay) is { } file)
         {

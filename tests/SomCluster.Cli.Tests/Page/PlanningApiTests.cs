@@ -133,6 +133,21 @@ public sealed class PlanningApiTests(RunningNode node) : IDisposable
         (await api.Send("POST /read", "{}")).Refused(400, "multipart form");
     }
 
+    [Theory]
+    [InlineData("name=stops; filename*")]
+    [InlineData("name=stops; filename*=utf-7''day.csv")]
+    [InlineData("name=stops; filename=\"=?utf-7?B?ZGF5?=\"")]
+    [InlineData("name=\"=?utf-7?B?ZGF5?=\"")]
+    public async Task A_field_whose_name_cannot_be_decoded_is_refused(string names)
+    {
+        using var form = new StringContent($"--cut\r\nContent-Disposition: form-data; {names}\r\n\r\n\r\n--cut--\r\n");
+        form.Headers.ContentType = new("multipart/form-data") { Parameters = { new("boundary", "cut") } };
+
+        var response = await api.Http.PostAsync("/read", form);
+
+        new Api.Reply(response, await response.Content.ReadAsStringAsync()).Refused(400, "name that cannot be read");
+    }
+
     [Fact]
     public async Task Replies_have_the_fields_that_the_openapi_document_lists()
     {

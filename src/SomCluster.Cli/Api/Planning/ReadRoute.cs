@@ -24,6 +24,22 @@ internal sealed class ReadRoute(JobIntake intake, bool hasRoads)
 
     public void Map(IEndpointRouteBuilder routes) => routes.MapPost("/read", ReadAsync);
 
+    public async Task ReadAsync(HttpContext context)
+    {
+        var log = new SheetLog();
+        try
+        {
+            var reading = await intake.ReceiveAsync(
+                context, async body => Read(await UploadForm.ReadAsync(context.Request.ContentType, body), log));
+            await Replies.SendJsonAsync(context, json => WriteReading(json, reading, log));
+        }
+        catch (InputException error) when (log.Stops is not null || log.Fleet is not null)
+        {
+            context.Response.StatusCode = StatusCodes.Status400BadRequest;
+            await Replies.SendJsonAsync(context, json => WriteRefusal(json, error, log), "application/problem+json");
+        }
+    }
+
     private static void WriteReading(Utf8JsonWriter json, ProblemReading reading, SheetLog log)
     {
         json.WriteStartObject();
@@ -63,22 +79,6 @@ internal sealed class ReadRoute(JobIntake intake, bool hasRoads)
                 json.WriteStrings("cells", column.Cells);
             });
         });
-    }
-
-    private async Task ReadAsync(HttpContext context)
-    {
-        var log = new SheetLog();
-        try
-        {
-            var reading = await intake.ReceiveAsync(
-                context, async body => Read(await UploadForm.ReadAsync(context.Request.ContentType, body), log));
-            await Replies.SendJsonAsync(context, json => WriteReading(json, reading, log));
-        }
-        catch (InputException error) when (log.Stops is not null || log.Fleet is not null)
-        {
-            context.Response.StatusCode = StatusCodes.Status400BadRequest;
-            await Replies.SendJsonAsync(context, json => WriteRefusal(json, error, log), "application/problem+json");
-        }
     }
 
     private ProblemReading Read(UploadForm form, SheetLog log)

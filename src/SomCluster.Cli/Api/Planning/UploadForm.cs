@@ -64,11 +64,24 @@ internal sealed class UploadForm
 
     private static async Task<Part> ReadPartAsync(MultipartSection section)
     {
-        var header = section.GetContentDispositionHeader() ?? throw new InputException("A field of the form has no name.");
-        var path = (header.FileNameStar.HasValue ? header.FileNameStar : header.FileName).Value;
+        var (name, path) = NamesOf(section);
         using var content = new MemoryStream();
         await section.Body.CopyToAsync(content);
-        return new Part(header.Name.Value ?? "", path is [_, ..] ? path.Split('/', '\\')[^1] : null, content.ToArray());
+        return new Part(name, path is [_, ..] ? path.Split('/', '\\')[^1] : null, content.ToArray());
+    }
+
+    /// <summary>The framework decodes a name only when asked, and throws on an absent one or a banned charset.</summary>
+    private static (string Field, string? Path) NamesOf(MultipartSection section)
+    {
+        var header = section.GetContentDispositionHeader() ?? throw new InputException("A field of the form has no name.");
+        try
+        {
+            return (header.Name.Value ?? "", (header.FileNameStar.HasValue ? header.FileNameStar : header.FileName).Value);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new InputException("A field of the form has a name that cannot be read. Send it in UTF-8.", error);
+        }
     }
 
     private Part? Single(string name) => parts.FindAll(part => part.Name == name) switch
