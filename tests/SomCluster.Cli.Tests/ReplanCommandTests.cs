@@ -40,6 +40,29 @@ public sealed class ReplanCommandTests(RunningNode node) : IDisposable
                 .Select(cells => $"{string.Join(',', cells[..4])} {string.Join(',', cells[^2..])}"));
     }
 
+    [Theory]
+    [InlineData("replan.json", false)]
+    [InlineData("replan.csv", false)]
+    [InlineData("replan.json", true)]
+    public async Task The_goods_of_an_order_that_an_earlier_replan_cancelled_are_still_aboard(string name, bool onCluster)
+    {
+        const string Kept = "id,x,y,demand,collection,service\ndepot,0,0,,,\nmill,10,0,1,1,5\n";
+        var (day, plan) = (folder.Write("day.csv", Kept + "quay,20,0,6,,5"), folder.Write("plan.sol", "Route #1: 1 2\n"));
+        string[] van = ["--capacity", "10", "--vehicles", "1"];
+        (await Run.Of(["verify", day, plan, .. van, "--out", folder["plan.json"]])).Succeeded();
+        string[] first = [.. van, "--initial", folder["plan.json"], "--now", "12", "--out", folder[name]];
+        (await Solve(folder.Write("fewer.csv", Kept), first)).Succeeded();
+        string[] line =
+        [
+            "solve", folder.Write("more.csv", Kept + "farm,30,0,,3,5"), .. van, "--iterations", "200",
+            "--initial", folder[name], "--now", "14", "--json",
+        ];
+
+        var second = await (onCluster ? node.Command(line) : Run.Of(line));
+
+        Assert.Equal(6 + 1 + 3, (double)second.Succeeded().Json["routes"][0]["load"]);
+    }
+
     [Fact]
     public async Task A_cluster_replans_as_this_machine_does_and_keeps_the_changes_with_the_job()
     {

@@ -39,8 +39,15 @@ internal static class ReplanCodec
         Steps = { route.Steps.Select(ToMessage) },
     };
 
-    private static ReplanMessage.Types.Step ToMessage(StatedStep step) =>
-        new() { Id = step.Id, Arrival = step.Arrival, Departure = step.Departure, Load = { step.Load }, Via = step.Via };
+    private static ReplanMessage.Types.Step ToMessage(StatedStep step) => new()
+    {
+        Id = step.Id,
+        Arrival = step.Arrival,
+        Departure = step.Departure,
+        Load = { step.Load },
+        Stranded = step.Stranded,
+        Via = step.Via,
+    };
 
     private static StatedRoute FromMessage(ReplanMessage.Types.Route route) =>
         new(route.Vehicle, route.Type, route.Departure, [.. route.Steps.Select(FromMessage)])
@@ -49,5 +56,5 @@ internal static class ReplanCodec
         };
 
     private static StatedStep FromMessage(ReplanMessage.Types.Step step) =>
-        new(step.Id, step.Arrival, step.Departure) { Load = [.. step.Load], Via = step.Via };
+        new(step.Id, step.Arrival, step.Departure) { Load = [.. step.Load], Stranded = step.Stranded, Via = step.Via };
 }

@@ -38,5 +38,9 @@ internal static class InitialPlanJson
         json.WriteFigure("arrival", step.Arrival);
         json.WriteFigure("departure", step.Departure);
         json.WriteLoads("loads", problem.Data, step.Load);
+        if (step.Stranded)
+        {
+            json.WriteBoolean("stranded", true);
+        }
     }
 }

@@ -118,6 +118,11 @@ internal static class ResultJson
         json.WriteFigure("departure", step.Departure);
         json.WriteFigure("distance", step.Distance);
         json.WriteLoads("loads", problem.Data, step.Load);
+        if (step.Stranded)
+        {
+            json.WriteBoolean("stranded", true);
+        }
+
         WriteStanding(json, step.Slack, step.Fixed);
         if (step.Via != "")
         {

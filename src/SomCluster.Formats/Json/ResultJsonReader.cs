@@ -149,7 +149,7 @@ internal static class ResultJsonReader
     private static Call ReadCall(ref JsonCursor json, PlanAssembler plan, int line)
     {
         var (id, kind, via, arrival, departure) = (default(string), "", "", double.NaN, double.NaN);
-        double[] load = [];
+        var (load, stranded) = (Array.Empty<double>(), false);
         while (json.NextKey())
         {
             plan.Headings.Add(json.Key);
@@ -173,6 +173,9 @@ internal static class ResultJsonReader
                 case ("loads", JsonTokenType.StartObject) when plan.Problem.LoadRises():
                     load = ReadLoads(ref json, plan.Problem.Data.LoadNames);
                     break;
+                case ("stranded", JsonTokenType.True):
+                    stranded = true;
+                    break;
                 case ("data", JsonTokenType.StartObject):
                     for (; json.NextKey(); json.Take())
                     {
@@ -187,7 +190,8 @@ internal static class ResultJsonReader
         }
 
         id = kind == "break" ? "" : id ?? throw json.Error("A stop needs an 'id'.");
-        return new Call(new StatedStep(id, arrival, departure) { Load = load, Via = via }, kind, line);
+        var step = new StatedStep(id, arrival, departure) { Load = load, Stranded = stranded, Via = via };
+        return new Call(step, kind, line);
     }
 
     private static double[] ReadLoads(ref JsonCursor json, string[] names)

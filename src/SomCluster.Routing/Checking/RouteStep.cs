@@ -51,6 +51,9 @@ public sealed record RouteStep
     /// <summary>The id of a depot that the vehicle had driven to when a replan sent it here, or empty.</summary>
     public string Via { get; internal init; } = "";
 
+    /// <summary>Whether <see cref="Load"/> counts the goods of an order that a replan found cancelled.</summary>
+    internal bool Stranded { get; init; }
+
     /// <summary>The place, or -1 for a break.</summary>
     internal int Place { get; init; }
 

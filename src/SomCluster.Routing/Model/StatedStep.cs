@@ -9,6 +9,9 @@ internal sealed record StatedStep(string Id, double Arrival = double.NaN, double
     /// <summary>What is aboard of each kind on leaving, or nothing if the plan does not say.</summary>
     public double[] Load { get; init; } = [];
 
+    /// <summary>Whether that may count the goods of an order that was cancelled before the plan was made.</summary>
+    public bool Stranded { get; init; }
+
     /// <summary>The id of a depot that the vehicle passes on its way here, or empty.</summary>
     public string Via { get; init; } = "";
 

@@ -150,11 +150,15 @@ internal sealed class Replay(Problem problem, GivenRoute given, GivenTimes times
         .TakeWhile(place => place >= problem.DepotCount)
         .Where(stop => HasGoods(problem, stop) || (calls.Count > 0 && At < problem.DepotCount));
 
-    /// <summary>What the plan has aboard after the last settled call, beyond what the problem accounts for.</summary>
+    /// <summary>
+    /// What the plan has aboard after the last settled call, beyond what the problem accounts for. With no cancelled
+    /// order, now or in an earlier replan, such a difference is a load that the planner has corrected.
+    /// </summary>
     private double[] Stranded()
     {
-        var stated = given.Steps.Where(each => each.Place >= 0).ElementAtOrDefault(calls.Count - 1).Step?.Load ?? [];
-        if (given.Cancelled.Length == 0 || stated.Length != problem.LoadKinds
+        var last = given.Steps.Where(each => each.Place >= 0).ElementAtOrDefault(calls.Count - 1).Step;
+        var stated = last?.Load ?? [];
+        if ((given.Cancelled.Length == 0 && last?.Stranded != true) || stated.Length != problem.LoadKinds
             || !problem.Has(Features.Collections | Features.Shipments))
         {
             return [];

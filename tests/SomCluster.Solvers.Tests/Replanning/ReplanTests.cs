@@ -98,6 +98,22 @@ public class ReplanTests
     }
 
     [Fact]
+    public void They_take_room_in_each_later_replan_too_but_a_collection_that_is_corrected_frees_it()
+    {
+        var van = Van with { Capacity = [10] };
+        var (a, b) = (A with { Demand = [1], Collection = [1] }, B with { Demand = [6] });
+        var first = Replan(Day(van, a), Given(Day(van, a, b), "a b"), now: 12);
+        var second = Replan(Day(van, a), first, now: 13);
+        var overstated = Given(Day(van, a with { Collection = [7] }), "a");
+
+        bool Fits(CheckedPlan before, double load) =>
+            Replan(Day(van, a, C with { Collection = [load] }), before, now: 14).Feasible;
+
+        Assert.Equal([true, false, true, false], [Fits(first, 3), Fits(first, 4), Fits(second, 3), Fits(second, 4)]);
+        Assert.True(Fits(overstated, 9));
+    }
+
+    [Fact]
     public void A_break_that_is_taken_is_not_taken_again_and_a_van_at_home_sets_out_from_there()
     {
         var van = Van with { Breaks = [new() { Duration = 10, Windows = [new(15, 15)] }] };

@@ -54,6 +54,7 @@ interface Step {
   wait: number;
   departure: number;
   loads?: Record<string, number>;
+  stranded?: boolean;
   via?: string;
   slack?: number;
   fixed?: boolean;

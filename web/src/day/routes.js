@@ -20,12 +20,13 @@ export const callsOf = (route) => stepsOf(route).filter((step) => step.kind !== 
  * @returns {Timetable}
  */
 export function timetableOf(route) {
-  const steps = stepsOf(route).map(({ kind, id, arrival, departure, loads, via }) => ({
+  const steps = stepsOf(route).map(({ kind, id, arrival, departure, loads, stranded, via }) => ({
     kind,
     id,
     arrival,
     departure,
     loads,
+    stranded,
     via,
   }));
   return { vehicle: route.vehicle, type: route.type, departure: route.departure, steps };

@@ -11,6 +11,9 @@ internal sealed class StatedCells(Table table, Problem problem)
     private readonly Heading[] aboard =
         Array.FindAll(table.Headings, heading => heading.Text.StartsWith("aboard", StringComparison.Ordinal));
 
+    /// <summary>The sheet of a replan does not say which of its loads count the goods of a cancelled order.</summary>
+    private readonly bool replanned = table.Headings.Any(heading => heading.Text == "replan");
+
     /// <summary>The sheet has whole minutes, or two decimals.</summary>
     public double Precision => problem.Data.ClockTimes ? problem.Data.Hour / 120 : 0.005;
 
@@ -23,6 +26,7 @@ internal sealed class StatedCells(Table table, Problem problem)
         Load = Array.ConvertAll(aboard, column => Figure(row, column)) is var load && load.All(double.IsFinite)
             ? load
             : [],
+        Stranded = replanned,
     };
 
     private double Figure(int row, Heading? column)

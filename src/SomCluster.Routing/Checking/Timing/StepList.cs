@@ -22,6 +22,9 @@ internal static class StepList
     public static RouteStep[] Steps(Itinerary route, Schedule schedule)
     {
         var (steps, loads) = (new List<RouteStep>(), LoadRule.ByLeg(route));
+        var stranded = route.Past is { Calls.Length: var settled } past && past.Stranded.Any(load => load > 0)
+            ? (From: settled, To: route.TripEnd(settled))
+            : (From: 0, To: -1);
         CompensatedSum distance = default, driving = default;
         foreach (var entry in Entries(route, schedule))
         {
@@ -30,6 +33,7 @@ internal static class StepList
             var length = route.Travel.Distance(before, from) + route.Travel.Distance(from, route.PlaceAt(leg));
             var rest = entry.Break < 0 ? null : route.Type.Breaks[entry.Break];
             var share = rest is null ? 1 : time > 0 ? 1 - entry.DrivingLeft / time : 0;
+            var nextLeg = rest is null ? leg + 1 : leg;
             steps.Add(new RouteStep
             {
                 Kind = rest is not null ? StepKind.Break : route.IsReload(leg) ? StepKind.Reload : StepKind.Stop,
@@ -41,7 +45,8 @@ internal static class StepList
                 Setup = rest is null ? route.Setup(leg) : 0,
                 Service = rest?.Duration ?? route.Service(leg),
                 Departure = entry.Departure,
-                Load = Array.ConvertAll(loads, kind => kind[rest is null ? leg + 1 : leg]),
+                Load = Array.ConvertAll(loads, kind => kind[nextLeg]),
+                Stranded = stranded.From <= nextLeg && nextLeg <= stranded.To,
                 Distance = (distance + (share > 0 ? share * length : 0)).Value,
                 DrivingTime = (driving + (time - entry.DrivingLeft)).Value,
                 LegShare = share,

@@ -29,6 +29,7 @@ public sealed class InitialPlan
         new(step.Kind == StepKind.Break ? "" : step.Id, step.Arrival, step.Departure)
         {
             Load = [.. step.Load],
+            Stranded = step.Stranded,
             Via = step.Via,
         };
 }
