@@ -44,6 +44,17 @@ public sealed class NodeOptionsTests : IDisposable
         Assert.Equal(8080, Read(["--config", Path.Combine(Repository.Root, "config", "node.example.conf")], []).Api.Port);
 
     [Fact]
+    public void A_kept_file_with_the_options_since_version_1_is_read()
+    {
+        var (_, api) = Read(["--config", KeptFileTests.PathOf("node.conf")], []);
+        using var roads = api.Roads;
+
+        Assert.NotNull(roads);
+        Assert.Equal(new(250, 12), api.VroomLimits);
+        Assert.Equal(("http://127.0.0.1:8090", "Our own map"), (api.Tiles.Origin, api.Tiles.Credit));
+    }
+
+    [Fact]
     public void A_list_in_the_file_is_read_as_the_command_line_gives_it()
     {
         var path = folder.Write("node.conf", "join = [\"a:7400\", \"b:7400\"]\ninsecure = true\nstore = null\nb = []");

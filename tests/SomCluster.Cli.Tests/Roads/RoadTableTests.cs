@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Microsoft.Data.Sqlite;
 using SomCluster.Cli.Roads;
 using SomCluster.Formats.RoadServers;
 using SomCluster.Routing.Model;
@@ -77,6 +78,29 @@ public sealed class RoadTableTests : RoadServiceTest
         await TrueTableAsync(GridTown.Places(6));
 
         Assert.Equal([81, 36], Server.TablesGiven);
+    }
+
+    [Fact]
+    public async Task A_kept_cache_gives_every_leg_without_a_table_from_the_server()
+    {
+        var path = Path.Combine(Directory.CreateDirectory(Folder["cache"]).FullName, "roads-1.db");
+        File.Copy(KeptFileTests.PathOf("roads-1.db"), path);
+        using (var cache = new SqliteConnection($"Data Source={path};Pooling=false"))
+        {
+            // The server has another port in each run, and legs are kept for a month.
+            cache.Open();
+            using var update = cache.CreateCommand();
+            update.CommandText = """
+                UPDATE samples SET source = replace(source, 'http://127.0.0.1:37789', $url);
+                UPDATE blocks SET source = replace(source, 'http://127.0.0.1:37789', $url), fetched = unixepoch();
+                """;
+            update.Parameters.AddWithValue("$url", Server.Url);
+            update.ExecuteNonQuery();
+        }
+
+        await TrueTableAsync([.. GridTown.Places(4), GridTown.Island]);
+
+        Assert.Equal(0, Server.TablesAsked);
     }
 
     [Fact]
