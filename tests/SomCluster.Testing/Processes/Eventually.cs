@@ -11,12 +11,12 @@ internal static class Eventually
     public static Task TrueAsync(string what, Func<bool> condition) =>
         TrueAsync(what, () => Task.FromResult(condition()));
 
-    public static async Task TrueAsync(string what, Func<Task<bool>> condition)
+    public static async Task TrueAsync(string what, Func<Task<bool>> condition, TimeSpan? patience = null)
     {
         var clock = Stopwatch.StartNew();
         while (!await condition())
         {
-            if (clock.Elapsed > Patience)
+            if (clock.Elapsed > (patience ?? Patience))
             {
                 throw new TimeoutException($"Gave up waiting until {what}.");
             }

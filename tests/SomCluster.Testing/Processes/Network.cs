@@ -79,7 +79,6 @@ internal sealed class Network : IDisposable
     public HttpClient ClientOn(int host) => new(new SocketsHttpHandler
     {
         UseProxy = false,
-        ConnectTimeout = TimeSpan.FromSeconds(2),
         ConnectCallback = async (context, cancellation) =>
         {
             // A socket stays in the namespace of the thread that made it, and this thread is never used again.

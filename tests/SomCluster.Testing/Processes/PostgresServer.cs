@@ -8,6 +8,8 @@ internal sealed class PostgresServer : IDisposable
 
     private const string Versions = "/usr/lib/postgresql";
 
+    private static readonly string Wait = $"--timeout={Eventually.Patience.TotalSeconds}";
+
     private static readonly string? Programs = Directory.Exists(Versions)
         ? Directory.GetDirectories(Versions).Select(version => Path.Combine(version, "bin"))
             .FirstOrDefault(bin => File.Exists(Path.Combine(bin, "initdb")))
@@ -51,10 +53,10 @@ internal sealed class PostgresServer : IDisposable
     public bool IsRunning => File.Exists($"{folder}/data/postmaster.pid");
 
     public void Start() =>
-        Run("pg_ctl", "start", "-w", "-l", $"{folder}/log", "-o", $"-c listen_addresses={host} -p {port} -k {folder}");
+        Run("pg_ctl", "start", Wait, "-l", $"{folder}/log", "-o", $"-c listen_addresses={host} -p {port} -k {folder}");
 
     /// <summary>Stops it with no clean shutdown, so that it must recover from its log.</summary>
-    public void Crash() => Run("pg_ctl", "stop", "-w", "-m", "immediate");
+    public void Crash() => Run("pg_ctl", "stop", Wait, "-m", "immediate");
 
     /// <summary>The rows of a query, a line each.</summary>
     public string[] Query(string sql, string? url = null) => Tool

@@ -19,6 +19,9 @@ internal sealed class Soak(Site site, int seed, bool onPostgres, Action<string> 
 
     private readonly Random random = new(seed);
 
+    /// <summary>A wait may span a round of faults and the starts of several nodes, on a machine with other work.</summary>
+    public static TimeSpan Patience { get; } = TimeSpan.FromMinutes(10);
+
     /// <summary>The faults so far.</summary>
     public List<Fault> Faults { get; } = [];
 
@@ -26,6 +29,8 @@ internal sealed class Soak(Site site, int seed, bool onPostgres, Action<string> 
     public List<double> Recoveries { get; } = [];
 
     public SoakJobs Jobs { get; private set; }
+
+    public static Task UntilAsync(string what, Func<Task<bool>> condition) => Eventually.TrueAsync(what, condition, Patience);
 
     /// <param name="faults">How many faults.</param>
     /// <param name="stop">Ends the soak after the round that is under way.</param>

@@ -35,7 +35,7 @@ internal sealed class SoakCluster : IDisposable
         }
 
         Client = network.ClientOn(DatabaseHost + 1);
-        Client.Timeout = TimeSpan.FromSeconds(3);
+        Client.Timeout = Eventually.Patience;
     }
 
     public int Coordinators { get; }
@@ -50,7 +50,7 @@ internal sealed class SoakCluster : IDisposable
     private int DatabaseHost => Size;
 
     /// <summary>Waits until every node is ready, and sees every other as a member that offers its threads.</summary>
-    public Task AwaitWholeAsync() => Eventually.TrueAsync("the cluster is whole again", async () =>
+    public Task AwaitWholeAsync() => Soak.UntilAsync("the cluster is whole again", async () =>
     {
         if (nodes.FirstOrDefault(node => node.HasExited) is { } dead)
         {

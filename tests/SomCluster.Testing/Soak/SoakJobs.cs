@@ -44,7 +44,7 @@ internal sealed class SoakJobs(Site site, SoakCluster cluster)
         Interlocked.Increment(ref accepted);
         stored();
         var job = await CallAsync(random, cancel ? HttpMethod.Post : HttpMethod.Get, cancel ? $"{path}/cancel" : path);
-        await Eventually.TrueAsync($"{path} ends", async () =>
+        await Soak.UntilAsync($"{path} ends", async () =>
         {
             await Task.Delay(400);
             return (job = await CallAsync(random, HttpMethod.Get, path))["ended"] is not null;
@@ -98,28 +98,32 @@ internal sealed class SoakJobs(Site site, SoakCluster cluster)
         return (request, Timeless(JsonNode.Parse(output)));
     }
 
-    /// <summary>Only silence and 503 may pass. Any other refusal, such as 404 for an accepted job, fails the soak.</summary>
+    /// <summary>
+    /// Only silence and 503 may pass. Any other refusal, such as 404 for an accepted job, fails the soak. The first try
+    /// soon gives up on a frozen node, and each later one waits longer, so that a slow node is heard in the end.
+    /// </summary>
     private async Task<JsonNode> CallAsync(
         Random random, HttpMethod method, string path, string? body = null, string? key = null)
     {
-        string? answer = null;
-        await Eventually.TrueAsync($"a node answers {method} {path}", async () =>
+        var (answer, tries) = (default(string), 0);
+        await Soak.UntilAsync($"a node answers {method} {path}", async () =>
         {
             using var request = new HttpRequestMessage(method, cluster.Urls[random.Next(cluster.Size)] + path);
             request.Content = body is null ? null : new StringContent(body, Encoding.UTF8, "application/json");
             request.Headers.Add("Idempotency-Key", key is null ? [] : [key]);
-            answer = await TryAsync(request);
+            answer = await TryAsync(request, TimeSpan.FromSeconds(3 * ++tries));
             await Task.Delay(answer is null ? 300 : 0);
             return answer is not null;
         });
         return JsonNode.Parse(answer);
     }
 
-    private async Task<string?> TryAsync(HttpRequestMessage request)
+    private async Task<string?> TryAsync(HttpRequestMessage request, TimeSpan limit)
     {
+        using var timer = new CancellationTokenSource(limit);
         try
         {
-            using var reply = await cluster.Client.SendAsync(request);
+            using var reply = await cluster.Client.SendAsync(request, timer.Token);
             var text = await reply.Content.ReadAsStringAsync();
             return reply.IsSuccessStatusCode ? text
                 : reply.StatusCode == HttpStatusCode.ServiceUnavailable ? null
