@@ -63,9 +63,16 @@ internal sealed class Incarnation(NodeState node)
         {
             _ = node.Store is { } store ? new LeaseWatch(store, cluster, node.Log).RunAsync(alive.Token) : null;
             var joining = new Joiner(node, system, cluster).JoinAsync(alive.Token);
-            if (await Task.WhenAny(joining, ending.Task) == joining)
+            var overdue = Task.Delay(node.Settings.LongestJoin, CancellationToken.None);
+            var first = await Task.WhenAny(joining, ending.Task, overdue);
+            if (first == joining)
             {
                 await joining;
+            }
+            else if (first == overdue)
+            {
+                // After a partition, Akka's transport can be left with a live connection that carries no message.
+                End($"No cluster has admitted this node in {node.Settings.LongestJoin.TotalSeconds:0} s.");
             }
 
             var reason = await ending.Task.WaitAsync(stop);

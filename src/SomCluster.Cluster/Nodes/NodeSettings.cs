@@ -46,6 +46,9 @@ internal sealed record NodeSettings
     /// <summary>The protocol that the node speaks.</summary>
     public int Protocol { get; init; } = PacketSerializer.Protocol;
 
+    /// <summary>How long it tries to join before it starts afresh, with new connections.</summary>
+    public TimeSpan LongestJoin { get; init; } = TimeSpan.FromSeconds(45);
+
     public bool MayCoordinate => Store is not null || Join.Count == 0;
 
     /// <summary>Keeps the store's password out of any log.</summary>

@@ -3,6 +3,7 @@ using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Authentication;
 using System.Security.Cryptography.X509Certificates;
+using System.Text;
 using Akka.Actor;
 using Serilog.Core;
 using SomCluster.Cluster.Nodes;
@@ -29,6 +30,24 @@ public class JoiningTests
         await Eventually.TrueAsync("the worker is ready", () => worker.Jobs.NotReady is null);
         await Eventually.TrueAsync("its threads are offered", async () =>
             (await worker.Jobs.ListNodesAsync(default)).Any(node => node is { Threads: 2, MayCoordinate: false }));
+    }
+
+    [Fact]
+    public async Task A_node_that_is_not_admitted_starts_afresh_time_after_time()
+    {
+        await using var nodes = new TestNodes();
+        var (worker, life) = nodes.Start(
+            new NodeSettings { Port = 0, Join = [$"127.0.0.1:{FreePort.Next()}"], LongestJoin = TimeSpan.FromSeconds(0.3) });
+
+        await Eventually.TrueAsync("it has restarted twice", async () =>
+        {
+            using var page = new MemoryStream();
+            await worker.Jobs.WriteMetricsAsync(page, default);
+            return life.IsCompleted || Encoding.UTF8.GetString(page.ToArray()).Split('\n')
+                .Any(line => line.Split(' ') is ["somcluster_rejoins_total", not ("0" or "1")]);
+        });
+
+        Assert.False(life.IsCompleted);
     }
 
     [IPv6Fact]
