@@ -29,13 +29,39 @@ public class ScanTests
             var model = new SearchModel(problem);
             var plan = PlanLoader<CapacityRule>.Load(model, Plan.Of(routes));
 
-            var found = onPlane
-                ? CapacityScan.Cheapest<PlaneReach>(model, plan.Routes, plan.Room, stop)
-                : CapacityScan.Cheapest<TableReach>(model, plan.Routes, plan.Room, stop);
+            Placement Within(float limit) => onPlane
+                ? CapacityScan.Cheapest<PlaneReach>(model, plan.Routes, plan.Room, stop, limit)
+                : CapacityScan.Cheapest<TableReach>(model, plan.Routes, plan.Room, stop, limit);
 
             var expected = plan.ToPlan().Routes.Min(route => Cheapest(problem, route, [stop]));
-            Assert.Equal(expected, found.Cost, 0.01);
+            Assert.Equal(expected, Within(float.PositiveInfinity).Cost, 0.01);
+            Assert.Equal(expected, Within((float)expected + 0.01f).Cost, 0.01);
         }
+    }
+
+    [Theory]
+    [InlineData(Rounding.None)]
+    [InlineData(Rounding.Nearest)]
+    [InlineData(Rounding.Tenths)]
+    public void OnlyLegsPastTheBoundAreSkipped(Rounding rounding)
+    {
+        var problem = (Problems.Scattered(300, seed: 5, capacity: 1e6) with { Rounding = rounding }).Build();
+        var model = new SearchModel(problem);
+        var route = new RuledRoute<CapacityRule>(model);
+        route.Assign(model.Vehicles[0], Savings.Build(problem).Routes.MaxBy(each => each.Stops.Length).Stops);
+        var skipped = 0;
+        foreach (var stop in problem.Stops)
+        {
+            var reach = PlaneReach.Of(model.Legs, stop);
+            for (var leg = 0; leg <= route.Count; leg++)
+            {
+                var detour = model.Legs[route.Places[leg], stop] + model.Legs[stop, route.Places[leg + 1]] - route.Legs[leg];
+                Assert.Equal(leg, reach.SkipFar(route, leg, detour + 0.001f));
+                skipped += reach.SkipFar(route, leg, 1) > leg ? 1 : 0;
+            }
+        }
+
+        Assert.True(skipped > 0.9 * problem.StopCount * route.Count, $"{skipped} skipped");
     }
 
     [Fact]

@@ -19,8 +19,9 @@ internal static class CapacityScan
             | AtLeast(ref start, 16, demand) | AtLeast(ref start, 24, demand);
     }
 
+    /// <summary>Where no leg is within the limit, it may give any dearer one, or none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Placement Cheapest<TReach>(SearchModel model, SearchRoute[] routes, float[] room, int stop)
+    public static Placement Cheapest<TReach>(SearchModel model, SearchRoute[] routes, float[] room, int stop, float limit)
         where TReach : struct, IReach<TReach>
     {
         var reach = TReach.Of(model.Legs, stop);
@@ -45,6 +46,16 @@ internal static class CapacityScan
                 ref var lengths = ref MemoryMarshal.GetArrayDataReference(route.Legs);
                 for (var leg = 0; leg <= count; leg += reach.Step)
                 {
+                    if (count > IReach<TReach>.ShortRoute)
+                    {
+                        if ((leg = reach.SkipFar(route, leg, limit)) > count)
+                        {
+                            break;
+                        }
+
+                        numbers = Vector256<int>.Indices + Vector256.Create(leg);
+                    }
+
                     var (to, from) = reach.Via(route, leg);
                     var detour = to + from - Vector256.LoadUnsafe(ref lengths, (uint)leg);
                     var better = Vector256.LessThan(detour, least).AsInt32() & Vector256.LessThan(numbers, end);

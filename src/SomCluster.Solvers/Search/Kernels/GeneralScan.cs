@@ -41,6 +41,11 @@ internal readonly struct GeneralScan<TRules, TReach>
         var best = -1;
         for (var first = firstLeg; first <= route.Count; first += reach.Step)
         {
+            if (route.Count > IReach<TReach>.ShortRoute && (first = reach.SkipFar(route, first, bound)) > route.Count)
+            {
+                break;
+            }
+
             var detours = Measure(route, first);
             var passing = Vector256.LessThan(detours.Added, Vector256.Create(bound)) & Sift(route, detours);
             while (passing.ExtractMostSignificantBits() != 0)

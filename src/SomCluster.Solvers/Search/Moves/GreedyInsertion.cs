@@ -114,7 +114,7 @@ internal sealed class GreedyInsertion<TRules>
         where TReach : struct, IReach<TReach> =>
         Compiled<TRules>.General || except.Slot >= 0
             ? CheapestByRoute<TReach>(stop, limit, except)
-            : CapacityScan.Cheapest<TReach>(model, plan.Routes, plan.Room, stop);
+            : CapacityScan.Cheapest<TReach>(model, plan.Routes, plan.Room, stop, (float)limit);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Placement CheapestByRoute<TReach>(int stop, double limit, Placement except)
