@@ -12,10 +12,10 @@ namespace SomCluster.Solvers.Auto;
 /// </summary>
 internal sealed class Thermostat(SolveOptions options)
 {
-    /// <summary>Routes that regroup freely still need heat to find their layout, so it is cut by little.</summary>
-    private const double LeastFactor = 0.8;
+    /// <summary>The bounds are narrow because wider ones give dearer plans than the fixed schedule does.</summary>
+    private const double LeastFactor = 0.9;
 
-    private const double MostFactor = 2;
+    private const double MostFactor = 1.2;
 
     /// <summary>A round says nothing about a rate unless it should have seen so many regroupings.</summary>
     private const double FewestExpected = 30;

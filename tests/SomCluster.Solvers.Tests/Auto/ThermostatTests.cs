@@ -10,9 +10,9 @@ public class ThermostatTests
     private static readonly Problem Day = Problems.Scattered(60).Build();
 
     [Theory]
-    [InlineData(10, 1.25)]
+    [InlineData(10, 1.05)]
     [InlineData(625, 1)]
-    [InlineData(5000, 0.8)]
+    [InlineData(5000, 0.95)]
     public void AStiffSearchIsHeatedAndALooseOneCooled(int regroupings, double factor)
     {
         var thermostat = new Thermostat(new SolveOptions());
@@ -36,18 +36,18 @@ public class ThermostatTests
             thermostat.Step(round, heat: 1);
         }
 
-        Assert.InRange(thermostat.Factor, 1.5, 3);
+        Assert.Equal(1.2, thermostat.Factor);
     }
 
     [Fact]
     public void ItsStepsAreInTheTelemetryAndItsRulesCanBeReplaced()
     {
         var alwaysColder = FuzzyRules.DefaultText("search-rules.json")
-            .Replace("1.25", "0.8").Replace("\"same\": 1", "\"same\": 0.8");
+            .Replace("1.05", "0.8").Replace("0.95", "0.8").Replace("\"same\": 1", "\"same\": 0.8");
 
         var (steered, fixedSchedule) = (Solve("rules", alwaysColder), Solve("controller", "false"));
 
-        Assert.Equal([0.8], Factors(steered).Select(factor => Math.Round(factor, 9)).Distinct());
+        Assert.Equal([0.9], Factors(steered).Select(factor => Math.Round(factor, 9)).Distinct());
         Assert.Empty(Factors(fixedSchedule));
     }
 
