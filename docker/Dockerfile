@@ -1,4 +1,4 @@
-# From the root of the repository: docker build -f docker/Dockerfile -t somcluster:1.0.0 .
+# From the root of the repository: docker build -f docker/Dockerfile -t somcluster:1.1.0 .
 # The page's map library is published on npm alone, and the SDK's image has no npm.
 FROM docker.io/library/node:22-slim AS web
 WORKDIR /web

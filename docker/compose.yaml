@@ -2,7 +2,7 @@
 #   docker compose -f docker/compose.yaml up --build --detach --scale worker=4
 # A road server is optional: see docs/roads.md.
 x-node: &node
-  image: somcluster:1.0.0
+  image: somcluster:1.1.0
   # The image is the one that `secrets` builds, and never one of that name in a registry.
   pull_policy: never
   read_only: true

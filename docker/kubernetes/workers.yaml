@@ -21,7 +21,7 @@ spec:
         seccompProfile: { type: RuntimeDefault }
       containers:
         - name: node
-          image: somcluster:1.0.0
+          image: somcluster:1.1.0
           args: [node]
           env:
             - name: SOMCLUSTER_ADVERTISE
