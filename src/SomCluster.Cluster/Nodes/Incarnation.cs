@@ -71,7 +71,7 @@ internal sealed class Incarnation(NodeState node)
             }
             else if (first == overdue)
             {
-                // After a partition, Akka's transport can be left with a live connection that carries no message.
+                // Akka has no way to drop a connection that lives but carries no message, except to start afresh.
                 End($"No cluster has admitted this node in {node.Settings.LongestJoin.TotalSeconds:0} s.");
             }
 
