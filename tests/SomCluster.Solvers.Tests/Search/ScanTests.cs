@@ -29,13 +29,15 @@ public class ScanTests
             var model = new SearchModel(problem);
             var plan = PlanLoader<CapacityRule>.Load(model, Plan.Of(routes));
 
-            Placement Within(float limit) => onPlane
-                ? CapacityScan.Cheapest<PlaneReach>(model, plan.Routes, plan.Room, stop, limit)
-                : CapacityScan.Cheapest<TableReach>(model, plan.Routes, plan.Room, stop, limit);
+            Placement Within<TReach>(double limit)
+                where TReach : struct, IReach<TReach> =>
+                CapacityScan.Cheapest<TReach>(model, plan.Routes, plan.Room, stop, (float)limit);
 
             var expected = plan.ToPlan().Routes.Min(route => Cheapest(problem, route, [stop]));
-            Assert.Equal(expected, Within(float.PositiveInfinity).Cost, 0.01);
-            Assert.Equal(expected, Within((float)expected + 0.01f).Cost, 0.01);
+            Placement[] found = onPlane
+                ? [Within<PlaneReach>(1e9), Within<SkippingReach>(double.MaxValue), Within<SkippingReach>(expected + 0.01)]
+                : [Within<TableReach>(1e9)];
+            Assert.All(found, placement => Assert.Equal(expected, placement.Cost, 0.01));
         }
     }
 
@@ -52,12 +54,12 @@ public class ScanTests
         var skipped = 0;
         foreach (var stop in problem.Stops)
         {
-            var reach = PlaneReach.Of(model.Legs, stop);
+            var reach = SkippingReach.Of(model.Legs, stop);
             for (var leg = 0; leg <= route.Count; leg++)
             {
                 var detour = model.Legs[route.Places[leg], stop] + model.Legs[stop, route.Places[leg + 1]] - route.Legs[leg];
-                Assert.Equal(leg, reach.SkipFar(route, leg, detour + 0.001f));
-                skipped += reach.SkipFar(route, leg, 1) > leg ? 1 : 0;
+                Assert.Equal(leg, SkippingReach.SkipFar(reach, route, leg, detour + 0.001f));
+                skipped += SkippingReach.SkipFar(reach, route, leg, 1) > leg ? 1 : 0;
             }
         }
 

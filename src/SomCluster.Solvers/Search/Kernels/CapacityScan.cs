@@ -46,9 +46,9 @@ internal static class CapacityScan
                 ref var lengths = ref MemoryMarshal.GetArrayDataReference(route.Legs);
                 for (var leg = 0; leg <= count; leg += reach.Step)
                 {
-                    if (count > IReach<TReach>.ShortRoute)
+                    if (TReach.Skips)
                     {
-                        if ((leg = reach.SkipFar(route, leg, limit)) > count)
+                        if ((leg = TReach.SkipFar(reach, route, leg, limit)) > count)
                         {
                             break;
                         }

@@ -41,7 +41,7 @@ internal readonly struct GeneralScan<TRules, TReach>
         var best = -1;
         for (var first = firstLeg; first <= route.Count; first += reach.Step)
         {
-            if (route.Count > IReach<TReach>.ShortRoute && (first = reach.SkipFar(route, first, bound)) > route.Count)
+            if (TReach.Skips && (first = TReach.SkipFar(reach, route, first, bound)) > route.Count)
             {
                 break;
             }

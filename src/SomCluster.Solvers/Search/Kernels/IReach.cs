@@ -9,8 +9,8 @@ internal interface IReach<TSelf>
     /// <summary>How many of the route's legs one call covers. Any lane past them has an infinite detour.</summary>
     int Step { get; }
 
-    /// <summary>Up to so many stops, a route is measured sooner than <see cref="SkipFar"/> would save.</summary>
-    const int ShortRoute = 30;
+    /// <summary>Whether <see cref="SkipFar"/> ever skips. Scans are compiled without it otherwise.</summary>
+    static virtual bool Skips => false;
 
     static abstract TSelf Of(LegTable table, int stop);
 
@@ -21,5 +21,5 @@ internal interface IReach<TSelf>
     /// Passes over legs, from this one on, on which the stop is sure to add more than the bound. It gives the leg at which
     /// to go on, which may be past the route's end.
     /// </summary>
-    int SkipFar(SearchRoute route, int leg, float bound);
+    static virtual int SkipFar(in TSelf reach, SearchRoute route, int leg, float bound) => leg;
 }

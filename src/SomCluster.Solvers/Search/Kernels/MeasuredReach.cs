@@ -12,8 +12,6 @@ internal readonly struct MeasuredReach(int stop) : IReach<MeasuredReach>
     public (Vector256<float> To, Vector256<float> From) Via(SearchRoute route, int leg) =>
         (Measure(route, leg, inward: true), Measure(route, leg + 1, inward: false));
 
-    public int SkipFar(SearchRoute route, int leg, float bound) => leg;
-
     private Vector256<float> Measure(SearchRoute route, int position, bool inward)
     {
         Span<float> legs = stackalloc float[Vector256<float>.Count];

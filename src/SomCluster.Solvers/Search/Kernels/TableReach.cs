@@ -22,9 +22,6 @@ internal readonly struct TableReach(LegTable table, int stop) : IReach<TableReac
         return (to, twoWay ? TwoWay.Onward(to) : Gather(ref route.Table.Outward[row], route, leg + 1));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int SkipFar(SearchRoute route, int leg, float bound) => leg;
-
     /// <summary>Positions past the route's end hold stale places, which are still within the row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Gather(ref float legs, SearchRoute route, int position)

@@ -14,11 +14,14 @@ internal sealed class GreedyInsertion<TRules>
     private readonly RuledRoute<TRules> spare;
     private readonly LenientInsertion<TRules> lenient;
     private readonly PairInsertion<TRules>? pairs;
+    private readonly bool skipsFarLegs;
 
     public GreedyInsertion(SearchModel model, WorkingPlan<TRules> plan, Rng rng)
     {
         (this.model, this.plan, spare) = (model, plan, new RuledRoute<TRules>(model));
         (Routes, NewRoutes) = (new CandidateRoutes<TRules>(model, plan), new NewRoutes<TRules>(model, plan));
+        skipsFarLegs = model.Legs.OnPlane && plan.Used > 0
+            && model.Problem.StopCount > SkippingReach.ShortRoute * plan.Used;
         lenient = new LenientInsertion<TRules>(model, plan);
         pairs = Compiled<TRules>.Pairs ? new PairInsertion<TRules>(model, plan) : null;
         Trips = Compiled<TRules>.Reloads ? new TripChoice<TRules>(model, plan, rng) : null;
@@ -105,7 +108,8 @@ internal sealed class GreedyInsertion<TRules>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Placement Cheapest(int stop, double limit, Placement except) =>
-        model.Legs.OnPlane ? Cheapest<PlaneReach>(stop, limit, except)
+        skipsFarLegs ? Cheapest<SkippingReach>(stop, limit, except)
+        : model.Legs.OnPlane ? Cheapest<PlaneReach>(stop, limit, except)
         : model.Legs.Outward.Length > 0 ? Cheapest<TableReach>(stop, limit, except)
         : Cheapest<MeasuredReach>(stop, limit, except);
 
