@@ -81,10 +81,13 @@ internal sealed class ProjectSource
 
     /// <summary>It stays out of the build's folders, in which another tool may be at work.</summary>
     private static IEnumerable<(string Path, string Text)> Files(string folder) =>
-        Directory.GetDirectories(folder).Where(inner => Path.GetFileName(inner) is not ("bin" or "obj"))
+        Directory.GetDirectories(folder).Where(inner => !IsBuildFolder(Path.GetFileName(inner)))
             .SelectMany(inner => Directory.GetFiles(inner, "*.cs", SearchOption.AllDirectories))
             .Concat(Directory.GetFiles(folder, "*.cs"))
             .Select(path => (Path.GetRelativePath(folder, path).Replace('\\', '/'), File.ReadAllText(path)));
+
+    /// <summary>Packing and publishing leave folders that are named for platforms, such as linux-x64.</summary>
+    private static bool IsBuildFolder(string name) => name is "bin" or "obj" or "any" || name.Contains('-');
 
     /// <summary>The files that declare what the names in a file stand for.</summary>
     private IEnumerable<SyntaxTree> Used(SyntaxTree file)
