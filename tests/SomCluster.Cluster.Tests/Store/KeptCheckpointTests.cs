@@ -20,23 +20,9 @@ public sealed class KeptCheckpointTests : IAsyncLifetime
     private static readonly string Original =
         Path.Combine(Repository.Root, "tests/SomCluster.Cluster.Tests/Store/version-2-stages.db");
 
-    private readonly Dictionary<string, KeptJob> jobs = [];
+    private Dictionary<string, KeptJob> jobs;
 
-    public async Task InitializeAsync()
-    {
-        await using var scratch = new ScratchSchema(Engine.Sqlite);
-        File.Copy(Original, scratch.Location);
-        var store = await scratch.OpenAsync();
-        foreach (var row in await store.ListAsync(new(100)))
-        {
-            var problem = ProblemCodec.Decode(await store.ReadAsync(row.Id, JobPart.Problem));
-            var options = OptionsCodec.Decode(await store.ReadAsync(row.Id, JobPart.Options));
-            var snapshot = await store.ReadAsync(row.Id, JobPart.Checkpoint) is { } checkpoint
-                ? CheckpointCodec.Decode(checkpoint, problem, options)
-                : null;
-            jobs[row.Name] = new KeptJob(row, problem, options, snapshot);
-        }
-    }
+    public async Task InitializeAsync() => jobs = await KeptJob.AllInAsync(Original);
 
     public Task DisposeAsync() => Task.CompletedTask;
 
@@ -106,6 +92,4 @@ public sealed class KeptCheckpointTests : IAsyncLifetime
         async Task<CheckedPlan> PlanAsync(string name) =>
             (await service.GetResultAsync(jobs[name].Row.Id, default)).Result.Plan;
     }
-
-    private sealed record KeptJob(StoredJob Row, Problem Problem, SolveOptions Options, JobSnapshot? Snapshot);
 }

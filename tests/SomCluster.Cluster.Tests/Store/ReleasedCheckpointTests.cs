@@ -21,22 +21,9 @@ public sealed class ReleasedCheckpointTests : IAsyncLifetime
     private static readonly string Original =
         Path.Combine(Repository.Root, "tests/SomCluster.Cluster.Tests/Store/version-1-stages.db");
 
-    private readonly Dictionary<string, OldJob> jobs = [];
+    private Dictionary<string, KeptJob> jobs;
 
-    public async Task InitializeAsync()
-    {
-        await using var scratch = new ScratchSchema(Engine.Sqlite);
-        File.Copy(Original, scratch.Location);
-        var store = await scratch.OpenAsync();
-        foreach (var row in await store.ListAsync(new(100)))
-        {
-            jobs[row.Name] = new OldJob(
-                row,
-                ProblemCodec.Decode(await store.ReadAsync(row.Id, JobPart.Problem)),
-                OptionsCodec.Decode(await store.ReadAsync(row.Id, JobPart.Options)),
-                await store.ReadAsync(row.Id, JobPart.Checkpoint));
-        }
-    }
+    public async Task InitializeAsync() => jobs = await KeptJob.AllInAsync(Original);
 
     public Task DisposeAsync() => Task.CompletedTask;
 
@@ -108,7 +95,7 @@ public sealed class ReleasedCheckpointTests : IAsyncLifetime
     public void A_problem_keeps_the_hash_that_it_had() => Assert.All(
         jobs.Values, job => Assert.Equal(job.Row.ProblemHash, ProblemCodec.Hash(ProblemCodec.Encode(job.Problem))));
 
-    private static async Task AssertWentOnAsync(OldJob job, SolveResult resumed)
+    private static async Task AssertWentOnAsync(KeptJob job, SolveResult resumed)
     {
         Assert.Empty(resumed.Plan.Violations);
         if (job.Checkpoint is not null && job.Snapshot is { Strategy: AutoState, Ledger.Best: var before })
@@ -122,10 +109,5 @@ public sealed class ReleasedCheckpointTests : IAsyncLifetime
         var unbroken = await Solver.SolveAsync(job.Problem, job.Options);
         Assert.Equal(unbroken.Counts, resumed.Counts);
         Assert.Equal(Specimen.Describe(unbroken.Plan), Specimen.Describe(resumed.Plan));
-    }
-
-    private sealed record OldJob(StoredJob Row, Problem Problem, SolveOptions Options, byte[] Checkpoint)
-    {
-        public JobSnapshot Snapshot => CheckpointCodec.Decode(Checkpoint, Problem, Options);
     }
 }
