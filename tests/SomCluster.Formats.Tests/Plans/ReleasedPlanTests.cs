@@ -62,6 +62,30 @@ public class ReleasedPlanTests
         Assert.Equal(["Yard", "Mill"], Day.Read(Stops, "count,start\n1,Yard").Ids);
     }
 
+    [Theory]
+    [InlineData("3", null)]
+    [InlineData(null, "count,start\n1,3")]
+    public void A_depots_number_that_a_column_has_too_is_its_rows_unless_the_column_is_chosen(string depot, string fleet)
+    {
+        const string Stops = "Booking,x,y\n3,10,0\n1,20,0\n2,30,0";
+
+        var byRow = Day.Read(Stops, fleet, new ReadOptions { Depot = depot });
+        var byColumn = Day.Read(Stops, fleet, new ReadOptions { Depot = depot, Columns = ["id=Booking"] });
+
+        Assert.Equal((30, 10), (byRow.X[0], byColumn.X[0]));
+        Assert.Contains(byRow.Warnings, warning => warning.Contains("--column id=Booking"));
+        Assert.Empty(byColumn.Warnings);
+    }
+
+    [Fact]
+    public void A_column_that_agrees_with_the_depots_row_gives_the_ids()
+    {
+        var read = Day.Read("Booking,x,y\n1,10,0\n7,20,0", options: new ReadOptions { Depot = "1" });
+
+        Assert.Equal(["1", "7"], read.Ids);
+        Assert.Empty(read.Warnings);
+    }
+
     private static string Released(string name) => Path.Combine(AppContext.BaseDirectory, "Plans", "Released", name);
 
     private static ProblemReading Read(string sheet) =>

@@ -105,11 +105,9 @@ internal sealed class StopSheet
             return StopIds.Read(table, shipments);
         }
 
-        // Where the depot is still called by its row's number, the rows keep their numbers.
         var before = FormerColumns.StopIds(table);
-        int Known(string[] ids) => (ids.Contains(options.Depot) ? 1 : 0) + (fleet?.Bases.Named(ids).Length ?? 0);
         var guessed = StopIds.Columns(table).TakeWhile(each => table.MeaningOf(each)!.Doubtful).ToList();
-        if (guessed is [var first, ..] && Known(before) > Known(table.Texts(first)))
+        if (guessed is [var first, ..] && DepotsGoByNumbers(before, first))
         {
             guessed.ForEach(each => table.Assign(each, null));
         }
@@ -118,6 +116,24 @@ internal sealed class StopSheet
         var ids = StopIds.Read(table, shipments);
         former = new() { Stops = ids.Zip(before).Where(id => id.First != id.Second).ToDictionary(), IdHeading = heading };
         return ids;
+    }
+
+    /// <summary>Where a depot is called by its row's number, as in version 1.0, the rows keep their numbers.</summary>
+    private bool DepotsGoByNumbers(string[] rowNumbers, Heading guessed)
+    {
+        int[] Called(string[] ids) =>
+            [.. table.Rows.Where(row => ids[row] == options.Depot).Take(1), .. fleet?.Bases.Named(ids) ?? []];
+
+        var cells = table.Texts(guessed);
+        var (byNumber, byCell) = (Called(rowNumbers), Called(cells));
+        var both = byNumber.Length == byCell.Length && byNumber.Any(row => rowNumbers[row] != cells[row]);
+        if (both)
+        {
+            table.Warn($"A depot is called by a number that is both a row's and in the column {guessed}. The row's "
+                + $"is taken, unless you pass {table.Remedy("id", guessed)}.");
+        }
+
+        return both || byNumber.Length > byCell.Length;
     }
 
     private int[] Depots(ProblemData data)
