@@ -65,7 +65,8 @@ public class ReleasedPlanTests
     [Theory]
     [InlineData("3", null)]
     [InlineData(null, "count,start\n1,3")]
-    public void A_depots_number_that_a_column_has_too_is_its_rows_unless_the_column_is_chosen(string depot, string fleet)
+    public void A_depots_number_that_a_column_has_too_is_its_rows_unless_the_column_is_chosen(
+        string? depot, string? fleet)
     {
         const string Stops = "Booking,x,y\n3,10,0\n1,20,0\n2,30,0";
 
